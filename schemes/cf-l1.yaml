@@ -1,0 +1,5 @@
+name: cf-l1
+description: Linear pieces under the exponential kernel
+kernel: caputo-fabrizio
+pieces:
+  - { interval: rest, degree: 1 }

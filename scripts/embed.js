@@ -1,0 +1,50 @@
+// Writes the *.embedded.ts files, so that the library needs no file system to find its specs, templates and kernels.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import loadWabt from 'wabt';
+
+const BANNER = '// Written by scripts/embed.js at build time.\n';
+
+function filesIn(folder, ending) {
+  return readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith(ending))
+    .map((path) => `${folder}/${path.replaceAll('\\', '/')}`)
+    .sort();
+}
+
+const stem = (path) => basename(path, extname(path));
+
+function textTable(name, paths, key) {
+  const table = Object.fromEntries(paths.map((path) => [key(path), readFileSync(path, 'utf8')]));
+  return `${BANNER}export const ${name}: Readonly<Record<string, string>> = ${JSON.stringify(table, null, 2)};\n`;
+}
+
+async function embedWebAssembly() {
+  const wabt = await loadWabt();
+  for (const path of filesIn('src', '.wat')) {
+    const module = wabt.parseWat(path, readFileSync(path, 'utf8'), { simd: true, threads: true });
+    module.validate();
+    const bytes = [...module.toBinary({}).buffer];
+    const source = `${BANNER}export const bytes: Uint8Array<ArrayBuffer> = new Uint8Array([${bytes}]);\n`;
+    writeFileSync(path.replace(/\.wat$/, '.embedded.ts'), source);
+  }
+}
+
+/** The built-in schemes that have a committed module. */
+export function generatedSchemes() {
+  return filesIn('schemes', '.yaml')
+    .map(stem)
+    .filter((name) => existsSync(`generated/${name}.ts`));
+}
+
+export async function embed() {
+  await embedWebAssembly();
+  writeFileSync('generator/emit/templates.embedded.ts', textTable('templates', filesIn('templates', '.hbs'), stem));
+  writeFileSync('generator/emit/runtime.embedded.ts', textTable('runtimeSources', filesIn('src', '.ts'), String));
+  const loaders = generatedSchemes().map((name) => `  '${name}': () => import('../generated/${name}.js'),\n`);
+  writeFileSync(
+    'workbench/built-ins.embedded.ts',
+    textTable('builtInSpecs', filesIn('schemes', '.yaml'), stem) +
+      `export const builtInModules: Readonly<Record<string, () => Promise<unknown>>> = {\n${loaders.join('')}};\n`,
+  );
+}
