@@ -17,7 +17,7 @@ export function code(parts: TemplateStringsArray, ...values: readonly (Code | nu
   return Code.trusted(parts.reduce((source, part, i) => source + String(values[i - 1]) + part));
 }
 
-export function joinCode(fragments: readonly (Code | number)[], separator: ', ' | ' + ' | ' * ' | ' || ' | '\n'): Code {
+export function joinCode(fragments: readonly (Code | number)[], separator: ', ' | ' + ' | ' * ' | ' && ' | ' || ' | '\n'): Code {
   return Code.trusted(fragments.join(separator));
 }
 
