@@ -1,5 +1,6 @@
 import type { Kernel } from '../kernel/kernel.js';
 import type { Mesh } from '../mesh/mesh.js';
+import type { Weights } from './weights.js';
 
 /**
  * Weights apply to *samples*. In derivative form sample j is u_j - u_(j-1), and sample 0 is zero.
@@ -38,6 +39,15 @@ export interface PieceFormula {
   on(mesh: Mesh): Pieces;
 }
 
+/** Convolution quadrature. It is in derivative form, has the power kernel and the offset 1, and needs a uniform mesh. */
+export interface ConvolutionFormula {
+  readonly kind: 'convolution';
+  /** The weights, on increments, of D^order (u - u0) for an order of either sign up to 1. */
+  weights(mesh: Mesh, order: number): Weights;
+  /** Level n adds the sum over j of sourceCorrections[n - 1][j] * F(t_j, u0) to its right side. */
+  readonly sourceCorrections: readonly (readonly number[])[];
+}
+
 /** What a generated module gives the runtime. */
 export interface Scheme {
   readonly name: string;
@@ -47,5 +57,5 @@ export interface Scheme {
   kernel(alpha: number): Kernel;
   /** Level n is evaluated at this fraction of interval n. A function when it depends on the order. */
   readonly offset: number | ((alpha: number) => number);
-  readonly formula: PieceFormula;
+  readonly formula: PieceFormula | ConvolutionFormula;
 }

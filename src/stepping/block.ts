@@ -1,0 +1,151 @@
+import { Instant, type System } from './system.js';
+
+/**
+ * Where a stage keeps what the equations read. The system's inputs come first. If the equations hold inside the
+ * interval, the fields' values at the level follow them; otherwise the value inputs serve as those.
+ */
+export class Slots {
+  readonly nodes: number;
+  readonly fields: number;
+  /** The length of a state. */
+  readonly size: number;
+  readonly fieldOf: Int32Array;
+  readonly slopeLengths: readonly number[];
+  /** The slot of field 0 at the level. */
+  readonly level: number;
+
+  constructor(system: System, separateLevel: boolean) {
+    this.nodes = system.nodes;
+    this.fields = system.fields;
+    this.size = system.nodes * system.fields;
+    this.level = separateLevel ? system.inputs.length : 0;
+    const inputs = separateLevel ? [...system.inputs, ...system.inputs.slice(0, system.fields)] : system.inputs;
+    this.fieldOf = Int32Array.from(inputs, (input) => input.field);
+    this.slopeLengths = inputs.map((input) => (input.kind === 'variable' && input.perNode ? system.nodes : 1));
+  }
+}
+
+/** One level's equations: inputs = known + the sum over the block's levels of slope * sample. */
+export class Stage {
+  level = 0;
+  readonly instant = new Instant();
+  readonly known: Float64Array;
+  readonly inputs: Float64Array;
+  /** By the level of the block that the sample belongs to, then by slot. */
+  readonly slopes: readonly (readonly Float64Array[])[];
+  /** Added to the residual. */
+  forcing: Float64Array | undefined = undefined;
+
+  constructor(
+    private readonly slots: Slots,
+    columns: number,
+  ) {
+    this.known = new Float64Array(slots.fieldOf.length * slots.nodes);
+    this.inputs = new Float64Array(this.known.length);
+    this.slopes = Array.from({ length: columns }, () => slots.slopeLengths.map((length) => new Float64Array(length)));
+  }
+
+  /** Multiplies a slot, its slopes too. */
+  scale(slot: number, factor: number): void {
+    const { known, slopes } = this;
+    const { nodes } = this.slots;
+    for (let i = slot * nodes; i < (slot + 1) * nodes; i++) known[i] *= factor;
+    for (let column = 0; column < slopes.length; column++) slopes[column][slot][0] *= factor;
+  }
+
+  clear(slot: number): void {
+    const { known, slopes } = this;
+    const { nodes } = this.slots;
+    for (let i = slot * nodes; i < (slot + 1) * nodes; i++) known[i] = 0;
+    for (let column = 0; column < slopes.length; column++) slopes[column][slot][0] = 0;
+  }
+}
+
+/** Consecutive levels that are solved together: several at a coupled start, and then one at a time. */
+export class Block {
+  readonly stages: readonly Stage[];
+  /** One state-sized run per level. */
+  readonly samples: Float64Array;
+
+  constructor(
+    readonly slots: Slots,
+    levels: number,
+  ) {
+    this.stages = Array.from({ length: levels }, () => new Stage(slots, levels));
+    this.samples = new Float64Array(levels * slots.size);
+  }
+
+  get first(): number {
+    return this.stages[0].level;
+  }
+
+  /** Brings the inputs up to date with the samples. */
+  evaluate(): void {
+    const { stages, samples } = this;
+    const { nodes, size, fieldOf } = this.slots;
+    for (let row = 0; row < stages.length; row++) {
+      const { known, inputs, slopes } = stages[row];
+      for (let column = 0; column < stages.length; column++) {
+        const base = column === 0 ? known : inputs;
+        const slopeOf = slopes[column];
+        for (let slot = 0; slot < fieldOf.length; slot++) {
+          const slope = slopeOf[slot];
+          const stride = slope.length > 1 ? 1 : 0;
+          const at = slot * nodes;
+          const from = column * size + fieldOf[slot] * nodes;
+          for (let i = 0; i < nodes; i++) inputs[at + i] = base[at + i] + slope[i * stride] * samples[from + i];
+        }
+      }
+    }
+  }
+
+  /** The same, where the samples are zero except at these positions of a state. */
+  evaluateSparse(indices: Int32Array): void {
+    const { stages, samples } = this;
+    const { nodes, size, fieldOf } = this.slots;
+    for (let row = 0; row < stages.length; row++) {
+      const { known, inputs, slopes } = stages[row];
+      inputs.set(known);
+      for (let slot = 0; slot < fieldOf.length; slot++) {
+        for (let i = 0; i < indices.length; i++) {
+          const node = indices[i] - fieldOf[slot] * nodes;
+          if (node < 0 || node >= nodes) continue;
+          for (let column = 0; column < stages.length; column++) {
+            const slope = slopes[column][slot];
+            inputs[slot * nodes + node] += slope[slope.length > 1 ? node : 0] * samples[column * size + indices[i]];
+          }
+        }
+      }
+    }
+  }
+
+  /** Writes the state at one of the block's levels. False if it is not finite. */
+  writeState(row: number, out: Float64Array): boolean {
+    const { known, slopes } = this.stages[row];
+    const { samples } = this;
+    const { nodes, fields, size, level } = this.slots;
+    let finite = true;
+    for (let column = 0; column < slopes.length; column++) {
+      const base = column === 0 ? known : out;
+      const shift = column === 0 ? level * nodes : 0;
+      const from = column * size;
+      for (let field = 0; field < fields; field++) {
+        const slope = slopes[column][level + field][0];
+        for (let i = field * nodes, end = i + nodes; i < end; i++) {
+          const value = base[shift + i] + slope * samples[from + i];
+          out[i] = value;
+          if (value - value !== 0) finite = false;
+        }
+      }
+    }
+    return finite;
+  }
+}
+
+/** Fills in some slots of a block. */
+export interface Term {
+  /** Sets their known parts and slopes. */
+  prepare(block: Block): void;
+  /** Takes the samples of one solved level, from samples[from]. */
+  append?(samples: Float64Array, from: number): void;
+}

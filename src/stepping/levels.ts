@@ -1,0 +1,49 @@
+import type { Block, Slots, Stage } from './block.js';
+
+/** The states of the solved levels that may still be read. Their arrays are recycled. */
+export class Levels {
+  /** A ring whose length is a power of two. */
+  private ring: Float64Array[];
+  newest = 0;
+  /** Levels from this one on are kept, besides the last three. Delays set it. */
+  keepFrom = Infinity;
+
+  constructor(
+    private readonly slots: Slots,
+    initial: Float64Array,
+  ) {
+    this.ring = Array.from({ length: 4 }, () => initial.slice());
+  }
+
+  state(level: number): Float64Array {
+    return this.ring[level & (this.ring.length - 1)];
+  }
+
+  /** The array to write the next level into. */
+  push(): Float64Array {
+    const { length } = this.ring;
+    if (this.newest + 1 - length >= this.keepFrom) {
+      const grown = new Array<Float64Array>(2 * length);
+      for (let level = this.newest + 1 - length; level <= this.newest + length; level++) {
+        grown[level & (2 * length - 1)] = level <= this.newest ? this.state(level) : new Float64Array(this.slots.size);
+      }
+      this.ring = grown;
+    }
+    return this.state(++this.newest);
+  }
+
+  /** Adds coefficient * (the slot's field at a level) to a slot. The level may be one that the block is solving for. */
+  addTo(block: Block, stage: Stage, slot: number, level: number, coefficient: number): void {
+    if (coefficient === 0) return;
+    const { nodes, fieldOf } = this.slots;
+    const { known, slopes } = stage;
+    const unsolved = level > this.newest ? block.stages[level - block.first] : undefined;
+    const sourceSlot = fieldOf[slot] + (unsolved ? this.slots.level : 0);
+    const source = unsolved ? unsolved.known : this.state(level);
+    for (let i = 0; i < nodes; i++) known[slot * nodes + i] += coefficient * source[sourceSlot * nodes + i];
+    if (!unsolved) return;
+    for (let column = 0; column < slopes.length; column++) {
+      slopes[column][slot][0] += coefficient * unsolved.slopes[column][sourceSlot][0];
+    }
+  }
+}

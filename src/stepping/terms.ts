@@ -1,0 +1,138 @@
+import { InputError } from '../errors.js';
+import { createHistory, type HistoryOptions } from '../history/create-history.js';
+import type { HistoryMethod } from '../history/history.js';
+import type { Kernel } from '../kernel/kernel.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { PieceWeights } from '../scheme/piece-weights.js';
+import type { Scheme } from '../scheme/scheme.js';
+import type { Weights } from '../scheme/weights.js';
+import type { Slots, Term } from './block.js';
+import { DelayTerm } from './delay-term.js';
+import {
+  densitiesOf,
+  type Density,
+  initialParts,
+  type MemoryInput,
+  memoryKernel,
+  signedOrder,
+  valueKernel,
+} from './densities.js';
+import type { Levels } from './levels.js';
+import { IntegratedSource, LevelFromMean, LevelMean, SampleTerm, type SlotRun, SummedIncrements } from './local-terms.js';
+import { MemoryTerm } from './memory-term.js';
+import type { Problem } from './problem.js';
+import type { Input } from './system.js';
+import { VariableOrderTerm } from './variable-order-term.js';
+
+/** What the terms of one run share. */
+export interface Setting {
+  readonly problem: Problem;
+  readonly scheme: Scheme;
+  readonly mesh: Mesh;
+  /** The scheme's offset for this problem. */
+  readonly offset: number;
+  readonly slots: Slots;
+  readonly levels: Levels;
+  readonly history: HistoryOptions;
+}
+
+/** Joins neighbours that have the same key, so that they share one history. */
+function runsOf(items: readonly { slot: number; field: number; key: string }[]): SlotRun[] {
+  const runs: { slot: number; field: number; count: number; key: string }[] = [];
+  for (const item of items) {
+    const last = runs.at(-1);
+    if (last?.key === item.key && last.slot + last.count === item.slot && last.field + last.count === item.field) last.count++;
+    else runs.push({ ...item, count: 1 });
+  }
+  return runs;
+}
+
+/** The terms that give the fields' values at the level, and those that give the other inputs from them. */
+export class Terms {
+  readonly ofLevel: Term[];
+  readonly ofInputs: Term[];
+  /** The weights of all memory terms. */
+  readonly weights: Weights[] = [];
+  readonly historyMethods = new Set<HistoryMethod>();
+  private readonly densities: readonly Density[];
+  /** In integral form the equation gives the sample at the level itself, wherever its integral is evaluated. */
+  private readonly inputOffset: number;
+
+  constructor(private readonly setting: Setting) {
+    const { problem, scheme, slots } = setting;
+    this.densities = densitiesOf(problem, scheme);
+    this.inputOffset = scheme.form === 'derivative' ? setting.offset : 1;
+    const keyOf = (field: number): string => JSON.stringify(this.densities[field]);
+
+    const fields = this.densities.map((_, field) => ({ slot: slots.level + field, field, key: keyOf(field) }));
+    this.ofLevel = [...runsOf(fields).map((run) => this.levelTerm(run)), ...this.levelAdjustments()];
+
+    const inputs = problem.system.inputs.map((input, slot) => {
+      const shared = input.kind === 'derivative' || input.kind === 'rate' || input.kind === 'integral';
+      return { slot, field: input.field, key: shared ? `${input.kind} ${input.order} ${keyOf(input.field)}` : `${slot}` };
+    });
+    this.ofInputs = runsOf(inputs).flatMap((run) => this.inputTerm(run, problem.system.inputs[run.slot]) ?? []);
+  }
+
+  private levelTerm(run: SlotRun): Term {
+    const { scheme, levels, offset } = this.setting;
+    const density = this.densities[run.field];
+    if (scheme.form === 'derivative' && density.order === 1) return new SummedIncrements(run, levels);
+    if (density.order === 0) return new SampleTerm(run);
+    return this.memoryTerm(run, 0, valueKernel(scheme, density), scheme.form === 'integral' ? offset : 1);
+  }
+
+  private levelAdjustments(): Term[] {
+    const { problem, scheme, mesh, levels, offset, slots } = this.setting;
+    if (scheme.form === 'derivative') return [];
+    const { integratedSource } = problem;
+    const source = integratedSource ? [new IntegratedSource(integratedSource, mesh, offset, slots.size)] : [];
+    const means = this.densities.flatMap(({ order }, field) => (offset < 1 && order > 0 ? [field] : []));
+    return [...source, ...means.map((field) => new LevelFromMean(field, levels, offset))];
+  }
+
+  private inputTerm(run: SlotRun, input: Input): Term | undefined {
+    const { problem, scheme, mesh, levels, slots } = this.setting;
+    switch (input.kind) {
+      case 'value':
+        return slots.level === 0 ? undefined : new LevelMean(run.slot, levels, 0, this.inputOffset);
+      case 'level':
+        return new LevelMean(run.slot, levels, input.back, 1);
+      case 'delay':
+        return new DelayTerm(run, input.lag, problem, mesh, this.inputOffset, levels);
+      case 'variable': {
+        if (scheme.form === 'integral' || scheme.formula.kind !== 'pieces' || this.densities[run.field].order > 1) {
+          const message = 'A variable order needs a scheme of pieces in derivative form, and no order above 1 beside it.';
+          throw new InputError('unsuitable-scheme', message);
+        }
+        const term = new VariableOrderTerm(run, input, scheme.formula, this.setting);
+        this.historyMethods.add(term.method);
+        return term;
+      }
+      default:
+        return this.integralOfDensity(run, input);
+    }
+  }
+
+  private integralOfDensity(run: SlotRun, input: MemoryInput): Term {
+    const { problem, scheme } = this.setting;
+    const density = this.densities[run.field];
+    const isDensity = signedOrder(input) === density.order && (input.kind === 'derivative') === density.fractional;
+    if (scheme.form === 'integral' && isDensity) return new SampleTerm(run);
+    return this.memoryTerm(run, signedOrder(input), memoryKernel(problem, scheme, input, density), this.inputOffset);
+  }
+
+  private memoryTerm(run: SlotRun, order: number, kernel: Kernel, offset: number): MemoryTerm {
+    const { problem, scheme, mesh, slots } = this.setting;
+    const { formula } = scheme;
+    const density = this.densities[run.field];
+    const weights =
+      formula.kind === 'pieces'
+        ? new PieceWeights(formula, mesh, kernel, offset)
+        : formula.weights(mesh, order - (density.order - 1));
+    const history = createHistory(weights, run.count * slots.nodes, this.setting.history);
+    this.weights.push(weights);
+    this.historyMethods.add(history.method);
+    return new MemoryTerm(run, slots.nodes, weights, offset, history, initialParts(problem, order, density));
+  }
+}
