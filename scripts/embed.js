@@ -21,11 +21,17 @@ function textTable(name, paths, key) {
 
 async function embedWebAssembly() {
   const wabt = await loadWabt();
+  const features = { simd: true, threads: true };
+  const assemble = (name, path, text) => {
+    const module = wabt.parseWat(path, text, features);
+    module.validate(features);
+    return `export const ${name}: Uint8Array<ArrayBuffer> = new Uint8Array([${[...module.toBinary({}).buffer]}]);\n`;
+  };
   for (const path of filesIn('src', '.wat')) {
-    const module = wabt.parseWat(path, readFileSync(path, 'utf8'), { simd: true, threads: true });
-    module.validate();
-    const bytes = [...module.toBinary({}).buffer];
-    const source = `${BANNER}export const bytes: Uint8Array<ArrayBuffer> = new Uint8Array([${bytes}]);\n`;
+    const text = readFileSync(path, 'utf8');
+    // Whether a memory is shared between threads is part of its type, so each module is assembled both ways.
+    const shared = text.replace(/\(memory (\d+ \d+)\)/, '(memory $1 shared)');
+    const source = BANNER + assemble('bytes', path, text) + assemble('sharedMemoryBytes', path, shared);
     writeFileSync(path.replace(/\.wat$/, '.embedded.ts'), source);
   }
 }
