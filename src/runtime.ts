@@ -4,3 +4,5 @@ export type { Scheme } from './scheme/scheme.js';
 export * from './special/complex.js';
 export { erf, erfc } from './special/erf.js';
 export { digamma, gamma, logGamma, reciprocalGamma } from './special/gamma.js';
+export { convolve, convolveDerivative } from './special/convolve.js';
+export { complexMittagLeffler, mittagLeffler } from './special/mittag-leffler.js';
