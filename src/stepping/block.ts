@@ -79,6 +79,39 @@ export class Block {
     return this.stages[0].level;
   }
 
+  /** Newton's first guess: the samples that would leave the state as it is, and 0 at the given positions. */
+  guessSamples(state: Float64Array, except: Int32Array): void {
+    const { stages, samples } = this;
+    const { nodes, fields, size, level } = this.slots;
+    for (let row = 0; row < stages.length; row++) {
+      const { known, slopes } = stages[row];
+      for (let field = 0; field < fields; field++) {
+        let slope = 0;
+        for (let column = 0; column < slopes.length; column++) slope += slopes[column][level + field][0];
+        if (slope === 0) continue;
+        for (let i = field * nodes, end = i + nodes; i < end; i++) {
+          samples[row * size + i] = (state[i] - known[level * nodes + i]) / slope;
+        }
+      }
+      for (let i = 0; i < except.length; i++) samples[row * size + except[i]] = 0;
+    }
+  }
+
+  /** Moves what these samples would add to the first level's values into their known parts. */
+  assumeSamples(samples: Float64Array): void {
+    const { known, slopes } = this.stages[0];
+    const { nodes, level } = this.slots;
+    samples.forEach((sample, i) => (known[level * nodes + i] += slopes[0][level + Math.floor(i / nodes)][0] * sample));
+  }
+
+  /** Makes the values at the levels independent of the samples. */
+  fixLevels(): void {
+    const { fields, level } = this.slots;
+    for (const { slopes } of this.stages) {
+      for (const slopeOf of slopes) slopeOf.slice(level, level + fields).forEach((slope) => slope.fill(0));
+    }
+  }
+
   /** Brings the inputs up to date with the samples. */
   evaluate(): void {
     const { stages, samples } = this;

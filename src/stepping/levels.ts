@@ -20,7 +20,7 @@ export class Levels {
   }
 
   /** The array to write the next level into. */
-  push(): Float64Array {
+  spare(): Float64Array {
     const { length } = this.ring;
     if (this.newest + 1 - length >= this.keepFrom) {
       const grown = new Array<Float64Array>(2 * length);
@@ -29,7 +29,7 @@ export class Levels {
       }
       this.ring = grown;
     }
-    return this.state(++this.newest);
+    return this.state(this.newest + 1);
   }
 
   /** Adds coefficient * (the slot's field at a level) to a slot. The level may be one that the block is solving for. */

@@ -51,9 +51,8 @@ function runsOf(items: readonly { slot: number; field: number; key: string }[]):
 export class Terms {
   readonly ofLevel: Term[];
   readonly ofInputs: Term[];
-  /** The weights of all memory terms. */
-  readonly weights: Weights[] = [];
   readonly historyMethods = new Set<HistoryMethod>();
+  private readonly weights: Weights[] = [];
   private readonly densities: readonly Density[];
   /** In integral form the equation gives the sample at the level itself, wherever its integral is evaluated. */
   private readonly inputOffset: number;
@@ -72,6 +71,27 @@ export class Terms {
       return { slot, field: input.field, key: shared ? `${input.kind} ${input.order} ${keyOf(input.field)}` : `${slot}` };
     });
     this.ofInputs = runsOf(inputs).flatMap((run) => this.inputTerm(run, problem.system.inputs[run.slot]) ?? []);
+  }
+
+  /** How many first levels look ahead to one another. */
+  get coupled(): number {
+    const { formula } = this.setting.scheme;
+    return Math.max(formula.kind === 'pieces' ? formula.layout.coupled : 1, ...this.weights.map(({ coupled }) => coupled));
+  }
+
+  /** False in derivative form, and for pieces that never touch level 0. */
+  get readsFirstSample(): boolean {
+    const { scheme, mesh } = this.setting;
+    if (scheme.form === 'derivative' || scheme.formula.kind !== 'pieces') return false;
+    const { head, tail, period, coupled } = scheme.formula.layout;
+    const levels = Math.min(mesh.steps, head + tail + 2 * period);
+    const row = new Float64Array(Math.max(levels, coupled) + 1);
+    return this.weights.some((weights) =>
+      Array.from({ length: levels }).some((_, i) => {
+        weights.row(i + 1, row);
+        return row[0] !== 0;
+      }),
+    );
   }
 
   private levelTerm(run: SlotRun): Term {

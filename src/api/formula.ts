@@ -1,0 +1,111 @@
+// What a scheme module's `weights` and `operator` do.
+import { InputError } from '../errors.js';
+import { createHistory } from '../history/create-history.js';
+import { gradedMesh } from '../mesh/graded.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { PieceWeights } from '../scheme/piece-weights.js';
+import type { Scheme } from '../scheme/scheme.js';
+import type { Weights } from '../scheme/weights.js';
+import { offsetAt } from '../stepping/densities.js';
+
+/** The mesh t_n = start + (end - start) (n / steps)^grading. */
+export interface MeshOptions {
+  readonly steps: number;
+  /** Default 1: uniform. */
+  readonly grading?: number;
+}
+
+export interface FormulaOptions extends MeshOptions {
+  /** The order of the derivative, or in integral form of the integral: 0 < alpha <= 1. */
+  readonly alpha: number;
+  /** Default [0, 1]. */
+  readonly time?: readonly [number, number];
+}
+
+export interface WeightOptions extends FormulaOptions {
+  /** Default: the last. */
+  readonly level?: number;
+}
+
+/** The formula at one level is the sum of weights[j] * u(nodes[j]). It approximates the operator at `point`. */
+export interface LevelWeights {
+  readonly nodes: number[];
+  readonly weights: number[];
+  readonly point: number;
+}
+
+/** The operator's values at the start and at each evaluation point. */
+export interface OperatorValues {
+  readonly t: number[];
+  readonly values: number[];
+}
+
+interface Discretisation {
+  readonly mesh: Mesh;
+  readonly weights: Weights;
+  point(level: number): number;
+}
+
+function discretise(scheme: Scheme, { alpha, steps, grading = 1, time = [0, 1] }: FormulaOptions): Discretisation {
+  if (!(alpha > 0 && alpha <= 1)) throw new InputError('invalid-order', `alpha must be above 0 and at most 1, not ${alpha}.`);
+  const mesh = gradedMesh(time[0], time[1], steps, grading);
+  const offset = offsetAt(scheme, alpha);
+  const { formula } = scheme;
+  const weights =
+    formula.kind === 'pieces' ? new PieceWeights(formula, mesh, scheme.kernel(alpha), offset) : formula.weights(mesh, alpha);
+  if (weights.coupled > steps) {
+    throw new InputError('too-few-steps', `${scheme.name} looks ahead to level ${weights.coupled}, so it needs at least that many steps.`);
+  }
+  return { mesh, weights, point: (level) => (offset === 1 || level === 0 ? mesh.time(level) : mesh.timeWithin(level, offset)) };
+}
+
+export function levelWeights(scheme: Scheme, options: WeightOptions): LevelWeights {
+  const { mesh, weights, point } = discretise(scheme, options);
+  const { level = mesh.steps } = options;
+  if (!Number.isInteger(level) || level < 1 || level > mesh.steps) {
+    throw new InputError('invalid-level', `The level must be a whole number from 1 to ${mesh.steps}, not ${level}.`);
+  }
+  const row = new Float64Array(Math.max(level, weights.coupled) + 1);
+  weights.row(level, row);
+  if (!row.every(Number.isFinite)) throw new InputError('invalid-mesh', 'The weights overflow on this mesh. Use a milder grading.');
+  return {
+    nodes: Array.from(row, (_, j) => mesh.time(j)),
+    weights: Array.from(row, (weight, j) => (scheme.form === 'integral' ? weight : (j > 0 ? weight : 0) - (row[j + 1] ?? 0))),
+    point: point(level),
+  };
+}
+
+function valuesAtNodes(u: ((t: number) => number) | ArrayLike<number>, mesh: Mesh): Float64Array {
+  if (typeof u !== 'function' && u.length !== mesh.steps + 1) {
+    throw new InputError('invalid-data', `${mesh.steps} steps need ${mesh.steps + 1} values, not ${u.length}.`);
+  }
+  return Float64Array.from({ length: mesh.steps + 1 }, (_, j) => {
+    const value = typeof u === 'function' ? u(mesh.time(j)) : u[j];
+    if (!Number.isFinite(value)) throw new InputError('invalid-data', `The value at t = ${mesh.time(j)} is ${value}.`);
+    return value;
+  });
+}
+
+export function applyOperator(
+  scheme: Scheme,
+  u: ((t: number) => number) | ArrayLike<number>,
+  options: FormulaOptions,
+): OperatorValues {
+  const { mesh, weights, point } = discretise(scheme, options);
+  const nodal = valuesAtNodes(u, mesh);
+  const samples = scheme.form === 'integral' ? nodal : nodal.map((value, j) => (j > 0 ? value - nodal[j - 1] : 0));
+  const values = new Float64Array(samples.length);
+  const history = createHistory(weights, 1, {});
+  const row = new Float64Array(weights.coupled + 1);
+  for (let level = 1; level <= mesh.steps; level++) {
+    history.append(samples, level - 1);
+    if (level <= weights.coupled) {
+      weights.row(level, row);
+      values[level] = row.reduce((sum, weight, j) => sum + weight * samples[j], 0);
+    } else {
+      history.recall(values, level);
+      values[level] += history.newestWeight * samples[level];
+    }
+  }
+  return { t: Array.from(values, (_, level) => point(level)), values: Array.from(values) };
+}
