@@ -11,3 +11,4 @@ export { kernelWithDelta } from './kernel/delta.js';
 export { exponentialKernel } from './kernel/exponential.js';
 export { FixedPower } from './kernel/fixed-power.js';
 export { powerKernel } from './kernel/power.js';
+export { BandedSolver, type JacobianBlock } from './linear/banded-solver.js';
