@@ -20,6 +20,7 @@ export default defineConfig(
   { ignores: ['dist', 'coverage', '**/*.embedded.ts'] },
   js.configs.recommended,
   typescript.configs.recommended,
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   {
     files: ['**/*.js'],
     languageOptions: {
