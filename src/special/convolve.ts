@@ -92,7 +92,7 @@ class Panel {
         near.gap === 0
           ? near.factor.timesDistance(distance, logWidth + node.logNear)
           : distance * near.factor.at(near.gap + distance);
-      const term = step * node.weight * nearPart * far.factor.at(far.gap + width - distance);
+      const term = step * node.weight * nearPart * far.factor.at(far.gap + width - distance, near.gap + distance);
       this.value += term;
       this.size += Math.abs(term);
       if (node.near < Number.EPSILON && !(Math.abs(term) > NEGLIGIBLE * this.size)) return;
@@ -102,13 +102,13 @@ class Panel {
 
 let shortRule: GaussRule | undefined;
 
-/** z(t) - z(t - lag). Where that difference cancels, the integral of the slope is used if it agrees to rounding. */
-function scaledLag({ value, slope }: Differentiable, t: number): RealFunction {
+/** z(t) - z(s), for s = t - lag. Where that difference cancels, the integral of the slope is used if it agrees to rounding. */
+function scaledLag({ value, slope }: Differentiable, t: number): (lag: number, s: number) => number {
   const { nodes, weights } = (shortRule ??= gaussLegendre(6));
   const end = value(t);
   const rounding = 4 * Number.EPSILON * (Math.abs(end) + Math.abs(t * slope(t)));
-  return (lag) => {
-    const difference = end - value(t - lag);
+  return (lag, s) => {
+    const difference = end - value(s);
     if (difference * WANTED_ERROR > rounding) return difference;
     const integral = (lag / 2) * weights.reduce((sum, w, i) => sum + w * slope(t - (lag * (1 + nodes[i])) / 2), 0);
     return Math.abs(integral - difference) <= rounding ? integral : difference;
@@ -157,8 +157,11 @@ export function convolve(
   const length = t - start;
   if (length === 0) return 0;
   const lagOf = scale && scaledLag(scale, t);
-  const data = new EndBehaviour(f, start);
-  const memory = new EndBehaviour(lagOf ? (lag) => kernel(lagOf(Math.min(lag, length))) : kernel, 0);
+  const data = new EndBehaviour((s) => f(s), start);
+  const memory = new EndBehaviour(
+    (lag, elapsed = length - lag) => kernel(lagOf ? lagOf(lag, start + elapsed) : lag),
+    0,
+  );
   // Times are rounded to this, which limits what can be known about f.
   const resolution = Number.EPSILON * Math.max(Math.abs(start), Math.abs(t));
   const noise = FORMULA_NOISE * length * Math.abs(memory.at(length / 2));
@@ -190,7 +193,7 @@ export function convolveDerivative(
   scale?: Differentiable,
 ): number {
   if (t === start || start === 0 || Number.isFinite(u.slope(start))) return convolve(kernel, u.slope, start, t, scale);
-  const atStart = kernel(scale ? scaledLag(scale, t)(t - start) : t - start);
+  const atStart = kernel(scale ? scaledLag(scale, t)(t - start, start) : t - start);
   const rest = convolve((lag) => kernel(lag) - atStart, u.slope, start, t, scale);
   return rest + atStart * (u.value(t) - u.value(start));
 }

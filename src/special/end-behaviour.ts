@@ -16,7 +16,7 @@ export class EndBehaviour {
   private readonly power: number;
 
   constructor(
-    private readonly f: (x: number) => number,
+    private readonly f: (x: number, rest?: number) => number,
     private readonly origin: number,
   ) {
     const spacing = 2 ** Math.ceil(Math.log2(Math.abs(origin) * Number.EPSILON));
@@ -32,12 +32,13 @@ export class EndBehaviour {
     this.doubt = Math.abs(this.atFloor) * (disagreement < 1 / LEAST_POWER ? disagreement : 1 / LEAST_POWER);
   }
 
-  at(distance: number): number {
+  /** `rest` is passed on to f: the distance to the other end of the range, which a subtraction would lose. */
+  at(distance: number, rest?: number): number {
     if (distance < this.floor) return this.timesDistance(distance, Math.log(distance)) / distance;
     const x = this.origin + distance;
     const reached = x - this.origin;
     const exact = reached === distance || this.power === 1;
-    return exact ? this.f(x) : this.f(x) * (distance / reached) ** (this.power - 1);
+    return exact ? this.f(x, rest) : this.f(x, rest) * (distance / reached) ** (this.power - 1);
   }
 
   /** distance * f. The logarithm is given too, because the distance itself may have underflowed. */
