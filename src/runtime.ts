@@ -12,3 +12,4 @@ export { exponentialKernel } from './kernel/exponential.js';
 export { FixedPower } from './kernel/fixed-power.js';
 export { powerKernel } from './kernel/power.js';
 export { BandedSolver, type JacobianBlock } from './linear/banded-solver.js';
+export * from './formula.js';
