@@ -7,7 +7,7 @@ export { digamma, gamma, logGamma, reciprocalGamma } from './special/gamma.js';
 export { convolve, convolveDerivative } from './special/convolve.js';
 export { complexMittagLeffler, mittagLeffler } from './special/mittag-leffler.js';
 export type { Kernel } from './kernel/kernel.js';
-export { kernelWithDelta } from './kernel/delta.js';
+export { kernelWithDelta } from './kernel/sum.js';
 export { exponentialKernel } from './kernel/exponential.js';
 export { FixedPower } from './kernel/fixed-power.js';
 export { powerKernel } from './kernel/power.js';

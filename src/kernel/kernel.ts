@@ -30,3 +30,10 @@ export interface Kernel {
    */
   moments(interval: Interval, out: Float64Array): void;
 }
+
+/** The integral of the kernel over the lags from 0 to `lag`, with any delta that it holds. */
+export function massOf(kernel: Kernel, lag: number): number {
+  const moment = new Float64Array(1);
+  kernel.moments(Object.assign(new Interval(), { lag: 0, width: lag, covered: 1 }), moment);
+  return moment[0] * lag;
+}

@@ -1,5 +1,5 @@
-/** The most moments that a kernel is asked for. */
-export const MOST_MOMENTS = 17;
+/** The most moments that a kernel is asked for: 17 by pieces, and one more by the midpoint-and-secant rule. */
+export const MOST_MOMENTS = 18;
 
 const partMoments = new Float64Array(MOST_MOMENTS);
 const rows = [new Float64Array(MOST_MOMENTS + 1), new Float64Array(MOST_MOMENTS + 1)];
@@ -25,5 +25,17 @@ export function extendToWholeInterval(covered: number, moments: Float64Array): v
       sum += row[j] * partMoments[j];
     }
     moments[i] = covered * sum;
+  }
+}
+
+/** Adds weight * P_i(xi) to each out[i]. */
+export function addLegendre(weight: number, xi: number, out: Float64Array): void {
+  let before = 0;
+  let current = weight;
+  out[0] += weight;
+  for (let i = 1; i < out.length; i++) {
+    const next = ((2 * i - 1) * xi * current - (i - 1) * before) / i;
+    before = current;
+    out[i] += current = next;
   }
 }

@@ -60,14 +60,18 @@ class GradedMesh implements Mesh {
   }
 }
 
-/** t_n = start + (end - start) (n / steps)^grading, in O(1) memory. */
-export function gradedMesh(start: number, end: number, steps: number, grading = 1): Mesh {
+export function checkExtent(start: number, end: number, steps: number): void {
   if (!(end > start && Number.isFinite(end - start))) {
     throw new InputError('invalid-mesh', `Time must run forward between finite ends, not from ${start} to ${end}.`);
   }
   if (!Number.isSafeInteger(steps) || steps < 1) {
     throw new InputError('invalid-mesh', `The number of steps must be a whole number of at least 1, not ${steps}.`);
   }
+}
+
+/** t_n = start + (end - start) (n / steps)^grading, in O(1) memory. */
+export function gradedMesh(start: number, end: number, steps: number, grading = 1): Mesh {
+  checkExtent(start, end, steps);
   if (!(grading > 0 && Number.isFinite(grading))) {
     throw new InputError('invalid-mesh', `The grading must be a positive number (1 is uniform), not ${grading}.`);
   }
@@ -80,4 +84,9 @@ export function gradedMesh(start: number, end: number, steps: number, grading = 
     );
   }
   return mesh;
+}
+
+/** How far rounding can move a time of this size. */
+export function roundingAt(time: number): number {
+  return 4 * Number.EPSILON * Math.abs(time);
 }

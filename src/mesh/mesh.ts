@@ -15,4 +15,15 @@ export interface Mesh {
   time(level: number): number;
   /** The time at the given fraction of interval k's width. */
   timeWithin(k: number, fraction: number): number;
+  /** Present when the first step of `main` is cut into equal sub-steps: level `subSteps` is level 1 of `main`. */
+  readonly firstStep?: { readonly subSteps: number; readonly main: Mesh };
+  /** For meshes on which a search among the rounded times would not do. Call it through `locateTime`. */
+  locate?(k: number, fraction: number, lag: number, out: MeshPoint): void;
+}
+
+/** A time, as a fraction of an interval's width. Interval 0 stands for the start and all times before it. */
+export class MeshPoint {
+  interval = 0;
+  /** Above 0, and exactly 1 on a node. */
+  fraction = 0.5;
 }

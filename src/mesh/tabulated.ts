@@ -1,13 +1,16 @@
-import type { Mesh } from './mesh.js';
+import { locateTime } from './locate.js';
+import type { Mesh, MeshPoint } from './mesh.js';
 
 class TabulatedMesh implements Mesh {
   readonly steps: number;
   readonly uniform = false;
+  readonly firstStep: Mesh['firstStep'];
   private readonly widths: Float64Array;
   private readonly sums: Float64Array;
 
   constructor(private readonly source: Mesh) {
     this.steps = source.steps;
+    this.firstStep = source.firstStep;
     this.widths = new Float64Array(source.steps + 1);
     this.sums = new Float64Array(source.steps + 1);
     for (let k = 1; k <= source.steps; k++) {
@@ -30,6 +33,10 @@ class TabulatedMesh implements Mesh {
 
   timeWithin(k: number, fraction: number): number {
     return this.source.timeWithin(k, fraction);
+  }
+
+  locate(k: number, fraction: number, lag: number, out: MeshPoint): void {
+    locateTime(this.source, k, fraction, lag, out);
   }
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { kernelWithDelta } from '../../src/kernel/delta.js';
+import { kernelWithDelta } from '../../src/kernel/sum.js';
 import { exponentialKernel } from '../../src/kernel/exponential.js';
 import { FixedPower } from '../../src/kernel/fixed-power.js';
 import { powerKernel } from '../../src/kernel/power.js';
