@@ -1,7 +1,7 @@
 // `fracgen/runtime`: what emitted modules import. It is not an API for programs, and changes with RUNTIME_VERSION.
 export type { Problem } from './stepping/problem.js';
 export type { Scheme } from './scheme/scheme.js';
-export * from './special/complex.js';
+export { complexArgument } from './special/complex.js';
 export { erf, erfc } from './special/erf.js';
 export { digamma, gamma, logGamma, reciprocalGamma } from './special/gamma.js';
 export { convolve, convolveDerivative } from './special/convolve.js';

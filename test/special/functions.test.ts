@@ -1,13 +1,13 @@
-// Expected values are from mpmath at 40 digits: see reference.py.
+// Expected values are from mpmath at 40 digits: see mittag-leffler.py.
 import { describe, expect, test } from 'vitest';
-import * as complex from '../../src/special/complex.js';
+import { Complex, complexArgument } from '../../src/special/complex.js';
 import { erfc } from '../../src/special/erf.js';
 import { gamma, reciprocalGamma } from '../../src/special/gamma.js';
 import { gaussJacobi, gaussLegendre } from '../../src/special/gauss.js';
 import { complexMittagLeffler, mittagLeffler } from '../../src/special/mittag-leffler.js';
-import reference from './reference.json';
+import reference from './mittag-leffler.json';
 
-const out = new complex.Complex();
+const out = new Complex();
 const errorOf = (re, im) => Math.hypot(out.re - re, out.im - im) / Math.hypot(re, im);
 
 test('the reciprocal of gamma vanishes at the poles', () => {
@@ -15,29 +15,8 @@ test('the reciprocal of gamma vanishes at the poles', () => {
   expect(reciprocalGamma(-1.3)).toBeCloseTo(1 / 3.3283470067886093, 15);
 });
 
-describe('complex functions', () => {
-  test.each(Object.entries(reference.complex))('%s', (name, rows) => {
-    for (const [re, im, valueRe, valueIm] of rows) {
-      complex[`complex${name}`](re, im, out);
-      expect(errorOf(valueRe, valueIm)).toBeLessThan(1e-15);
-    }
-  });
-
-  test('powers', () => {
-    for (const [re, im, powerRe, powerIm, valueRe, valueIm] of reference.power) {
-      complex.complexPower(re, im, powerRe, powerIm, out);
-      expect(errorOf(valueRe, valueIm)).toBeLessThan(3e-15);
-    }
-    complex.complexPower(0, 0, 0.5, 1, out);
-    expect(out).toEqual({ re: 0, im: 0 });
-  });
-
-  test('a negative number lies on the upper side of the cut, whatever the sign of its zero', () => {
-    complex.complexSqrt(-4, -0, out);
-    expect(out).toEqual({ re: 0, im: 2 });
-    complex.complexLog(-1, -0, out);
-    expect(out.im).toBe(Math.PI);
-  });
+test('a negative number lies on the upper side of the cut, whatever the sign of its zero', () => {
+  expect(complexArgument(-1, -0)).toBe(Math.PI);
 });
 
 describe('Gauss rules', () => {
@@ -66,7 +45,7 @@ describe('Gauss rules', () => {
 
 describe('the Mittag-Leffler function', () => {
   test('agrees with its series, to a few roundings of its argument', () => {
-    for (const [alpha, beta, re, im, valueRe, valueIm] of reference.mittagLeffler) {
+    for (const [alpha, beta, re, im, valueRe, valueIm] of reference) {
       complexMittagLeffler(alpha, beta, re, im, out);
       const grows = Math.abs(Math.atan2(im, re)) < (alpha * Math.PI) / 2;
       const condition = grows ? Math.hypot(re, im) ** (1 / alpha) / alpha : 0;

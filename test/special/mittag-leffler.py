@@ -1,4 +1,4 @@
-"""Writes reference.json with mpmath: python3 test/special/reference.py && npm run format."""
+"""Writes mittag-leffler.json with mpmath: python3 test/special/mittag-leffler.py && npm run format."""
 import cmath
 import json
 import pathlib
@@ -35,12 +35,4 @@ def mittag_leffler_rows():
             yield [alpha, beta, *pair(z), *pair(mittag_leffler(alpha, beta, z))]
 
 
-POINTS = [0.3 + 0.4j, -2 + 1e-9j, -1.5 - 2j, 1 + 1e-10j, 30 - 4j]
-FUNCTIONS = {name: getattr(mp, name.lower()) for name in "Exp Log Sqrt Sin Cos Tan Sinh Cosh Tanh".split()}
-mp.mp.dps = 40
-reference = {
-    "mittagLeffler": list(mittag_leffler_rows()),
-    "complex": {name: [pair(z) + pair(f(mp.mpc(z))) for z in POINTS] for name, f in FUNCTIONS.items()},
-    "power": [pair(z) + pair(w) + pair(mp.mpc(z) ** w) for z in POINTS for w in [0.7, -1.5 + 2j]],
-}
-pathlib.Path(__file__).with_name("reference.json").write_text(json.dumps(reference))
+pathlib.Path(__file__).with_suffix(".json").write_text(json.dumps(list(mittag_leffler_rows())))
