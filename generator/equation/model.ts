@@ -58,13 +58,21 @@ export interface ModelUnknown {
 /** An axis is periodic for all unknowns or for none. */
 export type AxisBoundary = 'periodic' | { readonly lower: Condition; readonly upper: Condition };
 
-/** Formulas are in the coordinates and t. u_n is the outward derivative. */
-export type Condition = { readonly value: Expression; readonly location: SourceLocation } & (
-  | { readonly kind: 'dirichlet' }
-  | { readonly kind: 'neumann' }
-  /** a u + b u_n = value, where b is not the constant 0. */
-  | { readonly kind: 'robin'; readonly a: Expression; readonly b: Expression }
-);
+/**
+ * Formulas are in the coordinates and t. The `value` of a Neumann or Robin condition may also hold the unknowns' values.
+ * u_n is the outward derivative.
+ */
+export type Condition = { readonly value: Expression; readonly location: SourceLocation } &
+  /** A fourth derivative needs a second condition: u_n (`neumann`) or u_nn (`curvature`). */
+  (
+    | {
+        readonly kind: 'dirichlet';
+        readonly second?: { readonly kind: 'neumann' | 'curvature'; readonly value: Expression };
+      }
+    | { readonly kind: 'neumann' }
+    /** a u + b u_n = value, where b is not the constant 0. */
+    | { readonly kind: 'robin'; readonly a: Expression; readonly b: Expression }
+  );
 
 /** What is read of an unknown. The kinds mean what they do in the runtime's `Input`. */
 export type Reading =

@@ -27,7 +27,7 @@ export function evaluateReal(expression: Expression, bindings: Bindings = {}): n
   const { name, args } = expression;
   if (name === 'if') return evaluateReal(args[evaluateReal(args[0], bindings) ? 1 : 2], bindings);
   const quadrature = QUADRATURES.get(name);
-  if (quadrature) return quadrature.evaluate(...(args.map((arg) => argumentOfQuadrature(arg, bindings)) as never[]));
+  if (quadrature) return quadrature.evaluate(...(args.map((arg) => argumentOfQuadrature(arg, bindings)) as never));
   const rule = FUNCTIONS.get(name);
   if (!rule) throw new Error(`${name} has no value at a point.`);
   return rule.evaluate(...args.map((arg) => evaluateReal(arg, bindings)));

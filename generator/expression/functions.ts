@@ -147,7 +147,7 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
 );
 
 interface Quadrature {
-  readonly evaluate: (...args: never[]) => number;
+  readonly evaluate: (...args: never) => number;
   /** The arguments in which it is linear. */
   readonly data: readonly number[];
 }

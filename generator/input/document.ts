@@ -1,43 +1,41 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import type { ZodMiniType } from 'zod/mini';
-import { InputError, type SourceLocation } from '../../src/errors.js';
+import { InputError } from '../../src/errors.js';
+import { matchName } from './names.js';
+import type { Place } from './place.js';
+import { conform, describeIssue, type Path, type Reject } from './schema.js';
+import { readYaml, type Entry, type Source } from './yaml.js';
 
-/** The text of a user's file, and the name to report it by. */
-export interface Source {
-  readonly text: string;
-  readonly file: string;
-}
-
-export type Path = readonly PropertyKey[];
+export type { Path, Source };
 
 export interface Document<T> {
   readonly value: T;
-  /** Where the value at this path stands, or its nearest parent that exists. */
-  locate(path: Path): SourceLocation;
+  /** Where the value at this path stands, or else its nearest parent that exists. `atKey` asks for its key. */
+  locate(path: Path, atKey?: boolean): Place;
+}
+
+function locateIn(root: Entry, path: Path, atKey = false): Place {
+  let entry = root;
+  for (const key of path) {
+    const child = entry.children?.get(matchName(String(key), entry.children.keys()) ?? '');
+    if (!child) break;
+    entry = child;
+  }
+  return ((atKey ? entry.keyPlace : undefined) ?? entry.place)();
+}
+
+/** Checks data against a schema. Keys and fixed words may be in any letter case, and numbers in quotes. */
+export function checkDocument<T>({ value, locate }: Document<unknown>, schema: ZodMiniType<T>): Document<T> {
+  const reject: Reject = (code, message, path, atKey) => {
+    throw new InputError(code, message, locate(path, atKey));
+  };
+  const checked = schema.safeParse(conform(value, schema, [], reject));
+  if (checked.success) return { value: checked.data, locate };
+  const [issue] = checked.error.issues;
+  return reject('invalid-value', describeIssue(issue), issue.path);
 }
 
 /** Reads YAML or JSON, and checks it against a schema. */
 export function readDocument<T>(source: Source, schema: ZodMiniType<T>): Document<T> {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(source.text, { lineCounter, prettyErrors: false });
-  const locationOf = (position: number): SourceLocation => {
-    const { line, col } = lineCounter.linePos(position);
-    return { file: source.file, line, column: col, text: source.text.split(/\r?\n/)[line - 1] ?? '' };
-  };
-  const locate = (path: Path): SourceLocation => {
-    let node: unknown = document.contents;
-    for (const key of path) {
-      const child: unknown = isMap(node) || isSeq(node) ? node.get(key, true) : undefined;
-      if (!isNode(child) && !isScalar(child)) break;
-      node = child;
-    }
-    return locationOf(isNode(node) ? (node.range?.[0] ?? 0) : 0);
-  };
-
-  const [fault] = document.errors;
-  if (fault) throw new InputError('syntax', fault.message, locationOf(fault.pos[0]));
-  const checked = schema.safeParse(document.toJS());
-  if (checked.success) return { value: checked.data, locate };
-  const [issue] = checked.error.issues;
-  throw new InputError('invalid-value', `${issue.path.join('.')}: ${issue.message}`, locate(issue.path));
+  const root = readYaml(source);
+  return checkDocument({ value: root.value, locate: (path, atKey) => locateIn(root, path, atKey) }, schema);
 }
