@@ -1,10 +1,11 @@
 import type { LagWeights, Weights } from '../scheme/weights.js';
-import { ADD, Product, REPLACE } from '../simd/product.js';
+import { Product, REPLACE } from '../simd/product.js';
 import { Regions, Workspace, type WorkspaceOptions } from '../simd/workspace.js';
 import type { Block, Past } from './blocked.js';
 
 /** Where a direct sum keeps every sample, and the weights of one block. */
 export class DirectRegions extends Regions {
+  /** A power of two. */
   readonly blockSize: number;
   readonly sums: number;
   readonly samples: number;
@@ -19,7 +20,7 @@ export class DirectRegions extends Regions {
     const sampleCount = Math.max(steps, coupled) + 1;
     // A longer block reads the past less often, but adds to the rows that are held and to each level's own terms.
     const worthwhile = Math.min(lags ? 64 : width, Math.sqrt(steps), 64);
-    this.blockSize = 4 * Math.max(1, Math.ceil(worthwhile / 4));
+    this.blockSize = 2 ** Math.max(2, Math.ceil(Math.log2(worthwhile)));
     this.rowLength = lags ? Math.max(lags.startColumns, coupled) + this.blockSize + 1 : sampleCount;
     this.sums = this.rows(this.blockSize);
     this.samples = this.rows(sampleCount);
@@ -38,8 +39,6 @@ export class DirectPast implements Past {
   private readonly product = new Product();
   /** The position of the weight of lag 0. */
   protected readonly lagZero: number;
-  /** Weights vanish beyond this lag, as those of a classical difference formula do. */
-  private readonly longestLag: number = Infinity;
 
   constructor(
     protected readonly weights: Weights,
@@ -59,7 +58,6 @@ export class DirectPast implements Past {
     if (weights.lags) {
       const byLag = weights.lags.byLag(steps + 1);
       for (let lag = 0; lag <= steps; lag++) this.workspace.data[this.lagZero - lag] = byLag[lag];
-      this.longestLag = byLag.findLastIndex((weight) => weight !== 0);
     }
   }
 
@@ -75,11 +73,15 @@ export class DirectPast implements Past {
     return this.firstSamples + sample * this.workspace.stride;
   }
 
-  /** Adds the samples oldest..first-1 to the block's sums, weighted by their lags. */
-  protected addByLags({ first }: Block, oldest: number): void {
-    const from = Math.min(first, Math.max(oldest, first - this.longestLag));
-    this.product.weighted(this.lagZero - (first - from), -1).of(this.sampleRow(from), first - from);
-    this.workspace.multiply(this.product, ADD);
+  /** Adds the samples between the start columns and the block. */
+  protected addOlderSamples(block: Block, lags: LagWeights): void {
+    this.addByLags(block, lags.startColumns, block.first);
+  }
+
+  /** Adds the samples from..to-1 to the block's sums. */
+  protected addByLags({ first }: Block, from: number, to: number): void {
+    this.product.weighted(this.lagZero - (first - from), -1).of(this.sampleRow(from), to - from);
+    this.workspace.multiply(this.product);
   }
 
   private openByRows(block: Block): void {
@@ -92,7 +94,7 @@ export class DirectPast implements Past {
   private openByLags(block: Block, lags: LagWeights): void {
     for (let i = 0; i < block.levels; i++) lags.start(block.first + i, this.rowViews[i]);
     this.replaceByRows(lags.startColumns);
-    this.addByLags(block, lags.startColumns);
+    this.addOlderSamples(block, lags);
     block.near = this.lagZero;
     block.nearStep = -1;
   }

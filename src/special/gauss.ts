@@ -7,7 +7,7 @@ export interface GaussRule {
 }
 
 /** The orthonormal polynomials satisfy links[k + 1] p_(k+1) = (x - centres[k]) p_k - links[k] p_(k-1). */
-interface Recurrence {
+export interface Recurrence {
   readonly centres: Float64Array;
   readonly links: Float64Array;
 }
@@ -20,7 +20,13 @@ export function gaussLegendre(count: number): GaussRule {
 
 /** The rule for the weight function (1 - x)^a (1 + x)^b, with a, b > -1. It is exact up to degree 2 count - 1. */
 export function gaussJacobi(count: number, a: number, b: number): GaussRule {
-  const recurrence = jacobiRecurrence(count, a, b);
+  const mass = (2 ** (a + b + 1) * gamma(a + 1) * gamma(b + 1)) / gamma(a + b + 2);
+  return gaussFromRecurrence(jacobiRecurrence(count, a, b), mass);
+}
+
+/** The rule for a measure on [-1, 1] with this total mass and these orthonormal polynomials. */
+export function gaussFromRecurrence(recurrence: Recurrence, mass: number): GaussRule {
+  const count = recurrence.centres.length;
   const nodes = new Float64Array(count);
   for (let i = 0; i < count; i++) {
     const chebyshev = -Math.cos((Math.PI * (i + 0.5)) / count);
@@ -29,7 +35,6 @@ export function gaussJacobi(count: number, a: number, b: number): GaussRule {
   nodes.sort();
   const weights = nodes.map((x) => 1 / evaluate(recurrence, x).squares);
   // Scaling to the exact mass also removes the rounding error of a weight that dominates, next to a singular end.
-  const mass = (2 ** (a + b + 1) * gamma(a + 1) * gamma(b + 1)) / gamma(a + b + 2);
   const scale = mass / weights.reduce((sum, weight) => sum + weight, 0);
   return { nodes, weights: weights.map((weight) => weight * scale) };
 }

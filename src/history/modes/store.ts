@@ -1,0 +1,215 @@
+import { Interval } from '../../kernel/kernel.js';
+import type { PieceParts } from '../../scheme/weights.js';
+import { Product } from '../../simd/product.js';
+import { Regions, type Workspace } from '../../simd/workspace.js';
+import type { Expansion } from './expansion.js';
+import { liveModes } from './exponential-sum.js';
+import type { Schedule } from './schedule.js';
+
+/** Where the states and the recent samples lie. Pieces that span several intervals need one set of states per phase. */
+export class StoreRegions extends Regions {
+  readonly states: number;
+  readonly stateRows: number;
+  /** The rows of the recent samples, straight after the states. */
+  readonly window: number;
+  /** Per phase and state, the weights of the window's samples. */
+  readonly intake: number;
+  /** Per state, its relative change over a block. */
+  readonly changes: number;
+  /** Per integration, the weights of the states after it. */
+  readonly couplings: number;
+
+  constructor(
+    readonly schedule: Schedule,
+    readonly expansion: Expansion,
+    width: number,
+  ) {
+    super(width);
+    const { windowSize, parts } = schedule;
+    const { kernels, integrations } = expansion;
+    const stateRows = (this.stateRows = parts.layout.period * kernels.length);
+    this.states = this.rows(stateRows + windowSize);
+    this.window = this.states + stateRows * this.stride;
+    this.intake = this.table(stateRows * windowSize);
+    this.changes = this.table(kernels.length);
+    this.couplings = this.table(integrations * kernels.length);
+  }
+}
+
+/** The past in constant memory: distant intervals as the states of an expansion, and a window of recent samples. */
+export class ModeStore {
+  /** The sample in the window's first row. */
+  base = 0;
+  /** The states hold the intervals 1..absorbed. */
+  absorbed = 0;
+  /** How many states are in use. Faster modes have died out before they are read. */
+  live = 0;
+  /** On a uniform mesh, past the start: every block has the coefficients of the one before. */
+  steady = false;
+  private readonly schedule: Schedule;
+  private readonly expansion: Expansion;
+  /** The first level of the block. */
+  private first = 0;
+  /** The widths of the intervals from `widthsFrom` to the end of the block. */
+  private readonly widths: Float64Array;
+  private widthsFrom = 1;
+  private readonly interval = new Interval();
+  private readonly moments: Float64Array;
+  /** Per moment, what one interval gives the window's samples when that moment is 1 and the others are 0. */
+  private readonly shapes: Float64Array[];
+  private readonly product = new Product();
+
+  constructor(
+    private readonly regions: StoreRegions,
+    private readonly workspace: Workspace,
+  ) {
+    const { schedule } = regions;
+    this.schedule = schedule;
+    this.expansion = regions.expansion;
+    const { momentCount, ahead, back } = schedule.parts.layout;
+    this.widths = new Float64Array(schedule.windowSize + schedule.blockSize + 1);
+    this.moments = new Float64Array(momentCount);
+    this.shapes = Array.from({ length: momentCount }, () => new Float64Array(back + ahead + 1));
+  }
+
+  /** Starts the block at this level. The window holds the samples before it. */
+  open(first: number): void {
+    const { gap, parts } = this.schedule;
+    const absorbed = Math.max(0, first - gap);
+    const base = Math.max(0, absorbed + 1 - parts.layout.back);
+    const liveBefore = this.live;
+    if (!this.steady) this.plan(first, absorbed);
+    for (let phase = 0; phase < parts.layout.period; phase++) this.update(phase, first - this.base, liveBefore);
+    const { window, stride } = this.regions;
+    this.workspace.data.copyWithin(window, window + (base - this.base) * stride, window + (first - this.base) * stride);
+    this.first = first;
+    this.absorbed = absorbed;
+    this.base = base;
+  }
+
+  statesOf(phase: number): number {
+    return this.regions.states + phase * this.expansion.kernels.length * this.regions.stride;
+  }
+
+  rowOf(sample: number): number {
+    return this.regions.window + (sample - this.base) * this.regions.stride;
+  }
+
+  /** From the anchor to the evaluation point of a later level. */
+  distanceTo(level: number): number {
+    const { offset } = this.schedule.parts;
+    let distance = 0;
+    for (let k = this.first; k < level; k++) distance += (1 - offset) * this.width(k) + offset * this.width(k + 1);
+    return distance;
+  }
+
+  /** Adds to out[j - base] the weights that the intervals outside the states give sample j at this level. */
+  addRecentWeights({ kernel, pieces, offset }: PieceParts, level: number, out: Float64Array): void {
+    const { interval, moments } = this;
+    interval.lag = 0;
+    interval.covered = offset;
+    for (let k = level; k > this.absorbed; k--) {
+      interval.width = this.width(k);
+      kernel.moments(interval, moments);
+      pieces.add(level, k, moments, out, this.base);
+      interval.lag += interval.covered * interval.width;
+      interval.covered = 1;
+    }
+  }
+
+  private width(k: number): number {
+    return this.schedule.mesh.uniform ? this.widths[0] : this.widths[k - this.widthsFrom];
+  }
+
+  /** Computes the coefficients that take the states to the new anchor, and take in the intervals up to `absorbed`. */
+  private plan(first: number, absorbed: number): void {
+    const { mesh, blockSize, parts } = this.schedule;
+    this.widthsFrom = this.absorbed + 1;
+    const last = Math.min(mesh.steps, first + blockSize - 1);
+    for (let k = this.widthsFrom; k <= last; k++) this.widths[k - this.widthsFrom] = mesh.width(k);
+    if (absorbed === 0) return;
+
+    const liveBefore = this.live;
+    const lag = this.schedule.lag(absorbed, first);
+    this.live = this.expansion.integrations + liveModes(this.expansion.sum, lag);
+    this.planDecay(liveBefore > 0 ? this.distanceTo(first) : 0, liveBefore);
+    for (let phase = 0; phase < parts.layout.period && first + phase <= last; phase++) {
+      this.planIntake(phase, first + phase, absorbed, lag);
+    }
+    this.steady = mesh.uniform && this.absorbed > Math.max(parts.layout.head, parts.layout.back);
+  }
+
+  private planDecay(distance: number, liveBefore: number): void {
+    const { expansion } = this;
+    const { integrations, sum, kernels } = expansion;
+    const { changes, couplings } = this.regions;
+    const { data } = this.workspace;
+    for (let state = 0; state < integrations; state++) {
+      expansion.writeReading(state, liveBefore, distance, data, couplings + state * kernels.length);
+    }
+    // Adding expm1 times a mode keeps its rate exact, where a factor just below 1 would round it.
+    for (let state = integrations; state < this.live; state++) {
+      data[changes + state] = state < liveBefore ? Math.expm1(-sum.rates[state - integrations] * distance) : -1;
+    }
+  }
+
+  private planIntake(phase: number, level: number, absorbed: number, lag: number): void {
+    const { windowSize } = this.schedule;
+    const { interval } = this;
+    const intake = this.intakeOf(phase);
+    this.workspace.data.fill(0, intake, intake + this.live * windowSize);
+    interval.lag = lag;
+    interval.covered = 1;
+    for (let k = absorbed; k > this.absorbed; k--) {
+      interval.width = this.width(k);
+      this.findShapes(level, k);
+      this.addIntake(intake, k);
+      interval.lag += interval.width;
+    }
+  }
+
+  /** Pieces are linear in the moments, so a few calls serve all the states. */
+  private findShapes(level: number, k: number): void {
+    const { moments, shapes } = this;
+    const { pieces, layout } = this.schedule.parts;
+    for (let i = 0; i < shapes.length; i++) {
+      for (let j = 0; j < moments.length; j++) moments[j] = i === j ? 1 : 0;
+      for (let j = 0; j < shapes[i].length; j++) shapes[i][j] = 0;
+      pieces.add(level, k, moments, shapes[i], k - layout.back);
+    }
+  }
+
+  private addIntake(intake: number, k: number): void {
+    const { moments, shapes, interval } = this;
+    const { windowSize, parts } = this.schedule;
+    const { data } = this.workspace;
+    const oldest = k - parts.layout.back;
+    for (let state = 0; state < this.live; state++) {
+      this.expansion.kernels[state].moments(interval, moments);
+      const at = intake + state * windowSize + oldest - this.base;
+      for (let j = Math.max(0, -oldest); j < shapes[0].length; j++) {
+        let weight = 0;
+        for (let i = shapes.length - 1; i >= 0; i--) weight += moments[i] * shapes[i][j];
+        data[at + j] += weight;
+      }
+    }
+  }
+
+  private intakeOf(phase: number): number {
+    return this.regions.intake + phase * this.expansion.kernels.length * this.schedule.windowSize;
+  }
+
+  private update(phase: number, held: number, liveBefore: number): void {
+    const { product, workspace } = this;
+    const { integrations, kernels } = this.expansion;
+    const { stride, window, changes, couplings } = this.regions;
+    const { gap, windowSize, parts } = this.schedule;
+    const states = this.statesOf(phase);
+    for (let state = 0; state < integrations && state < liveBefore; state++) {
+      product.into(states + state * stride, 1, stride).weighted(couplings + state * kernels.length + 1, 0);
+      workspace.multiply(product.of(states + (state + 1) * stride, liveBefore - state - 1));
+    }
+    product.into(states, this.live, stride).weighted(this.intakeOf(phase), windowSize);
+    workspace.multiply(product.of(window, held - gap + parts.layout.ahead + 1), changes);
+  }
+}
