@@ -1,6 +1,7 @@
 // Writes the *.embedded.ts files, so that the library needs no file system to find its specs, templates and kernels.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
+import { buildSync } from 'esbuild';
 import loadWabt from 'wabt';
 
 const BANNER = '// Written by scripts/embed.js at build time.\n';
@@ -36,6 +37,13 @@ async function embedWebAssembly() {
   }
 }
 
+/** A worker that starts from text needs no path to a file, so it also works from inside an application's bundle. */
+function embedWorker() {
+  const options = { entryPoints: ['workbench/threads/worker.ts'], bundle: true, platform: 'node', write: false };
+  const text = JSON.stringify(buildSync(options).outputFiles[0].text);
+  writeFileSync('workbench/threads/worker.embedded.ts', `${BANNER}export const workerSource: string = ${text};\n`);
+}
+
 /** The built-in schemes that have a committed module. */
 export function generatedSchemes() {
   return filesIn('schemes', '.yaml')
@@ -45,6 +53,7 @@ export function generatedSchemes() {
 
 export async function embed() {
   await embedWebAssembly();
+  embedWorker();
   writeFileSync('generator/emit/templates.embedded.ts', textTable('templates', filesIn('templates', '.hbs'), stem));
   writeFileSync('generator/emit/runtime.embedded.ts', textTable('runtimeSources', filesIn('src', '.ts'), String));
   const loaders = generatedSchemes().map((name) => `  '${name}': () => import('../generated/${name}.js'),\n`);

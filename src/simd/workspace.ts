@@ -37,7 +37,9 @@ export class Regions {
 }
 
 /** Below this many multiplications a product is over before another thread has woken. */
-const LEAST_SHARED_WORK = 400_000;
+const LEAST_SHARED_WORK = 2_000_000;
+/** A smaller workspace has no such products, and copies to and from shared memory are slower. */
+const LEAST_SHARED_SIZE = 200_000;
 const LEAST_SHARED_COLUMNS = 64;
 
 /** One array that holds a history's rows and weights, with the products between them. */
@@ -53,7 +55,7 @@ export class Workspace {
     this.width = width;
     this.columns = columns;
     this.stride = stride;
-    const shared = executor !== undefined && columns >= LEAST_SHARED_COLUMNS;
+    const shared = executor !== undefined && columns >= LEAST_SHARED_COLUMNS && size >= LEAST_SHARED_SIZE;
     const memory = simd && simdIsSupported() ? tryToAllocate(() => createMemory(size, shared)) : undefined;
     const data = memory ? new Float64Array(memory.buffer) : tryToAllocate(() => new Float64Array(size));
     if (!data) {
