@@ -13,3 +13,4 @@ export { FixedPower } from './kernel/fixed-power.js';
 export { powerKernel } from './kernel/power.js';
 export { BandedSolver, type JacobianBlock } from './linear/banded-solver.js';
 export * from './formula.js';
+export { formulaKernel } from './kernel/formula.js';

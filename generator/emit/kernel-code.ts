@@ -1,5 +1,10 @@
-import type { SchemeSpec } from '../spec/spec.js';
-import { type Code, code, joinCode } from './code.js';
+import type { Form } from '../../src/scheme/scheme.js';
+import { formatFormula } from '../expression/format.js';
+import { dependsOn } from '../expression/inspect.js';
+import { Printer } from '../expression/print.js';
+import { kernelFormula, type KernelSpec, type LagKernel } from '../spec/kernel-spec.js';
+import { foldLagFormula } from '../spec/lag-kernel.js';
+import { type Code, code, commentText, identifier, joinCode, quoted } from './code.js';
 
 export interface KernelCode {
   /** Defines `function kernel(alpha: number): Kernel`. */
@@ -138,12 +143,41 @@ return kernelWithDelta(1 - alpha, exponentialKernel(alpha, 0));
 }`,
 };
 
+function formulaCode(name: string, { formula, delta }: LagKernel): KernelCode {
+  const printer = new Printer(identifier);
+  const tree = foldLagFormula(formula, {
+    constant: (part) => printer.inline(part),
+    lag: quoted('s'),
+    call: (callee, args) => code`[${quoted(callee)}, [${joinCode(args, ', ')}]]`,
+  });
+  const { statements, values } = printer.block([formula]);
+  const body = statements.length > 0 ? code`{\n${joinCode(statements, '\n')}\nreturn ${values[0]};\n}` : values[0];
+  const fields = [
+    code`at: (${dependsOn(formula, 's') ? code`s` : code``}) => ${body},`,
+    code`tree: ${tree},`,
+    ...(delta ? [code`delta: ${printer.inline(delta)},`] : []),
+  ];
+  const usesAlpha = [formula, delta].some((part) => part && dependsOn(part, 'alpha'));
+  const text = `${delta ? `(${formatFormula(delta)}) delta(s) + ` : ''}${formatFormula(formula)}`;
+  return {
+    imports: ['formulaKernel', ...printer.imports],
+    code: code`/** K(s) = ${commentText(text)}, at the lag s. */
+function kernel(alpha: number): Kernel {
+return formulaKernel(${quoted(name)}, alpha, (${usesAlpha ? code`alpha` : code``}) => ({
+${joinCode(fields, '\n')}
+}));
+}`,
+  };
+}
+
 /** The kernel of a scheme module, specialised to the number of moments that its pieces read. */
-export function kernelCode({ kernel, form }: Pick<SchemeSpec, 'kernel' | 'form'>, momentCount: number): KernelCode {
+export function kernelCode({ kernel, form }: { kernel: KernelSpec; form: Form }, momentCount: number): KernelCode {
   switch (kernel.family) {
     case 'power':
       return powerCode(form === 'derivative', momentCount);
     case 'exponential':
       return form === 'derivative' ? exponentialCode(momentCount) : INVERSE_OF_EXPONENTIAL;
+    case 'formula':
+      return formulaCode(kernel.name, kernelFormula(kernel, form));
   }
 }

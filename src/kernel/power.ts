@@ -1,6 +1,7 @@
 import { gamma } from '../special/gamma.js';
 import type { Interval, Kernel, Memory } from './kernel.js';
 
+export const MAX_POWER = 4;
 /** Below this lag / width the backward recurrence needs too many terms. */
 const RECURRENCE_REACH = 1 / 128;
 /** The step of the trapezoid rule, and how far past the integrand's two shoulders it runs. */
@@ -74,6 +75,7 @@ class PowerKernel implements Kernel {
 
 /** K(lag) = lag^(power - 1) / Gamma(power), for 0 <= power <= 4. Power 0 is the delta of the classical derivative. */
 export function powerKernel(power: number): Kernel {
-  if (!(power >= 0 && power <= 4)) throw new RangeError(`A kernel's power must lie between 0 and 4, not ${power}`);
+  if (!(power >= 0 && power <= MAX_POWER))
+    throw new RangeError(`A kernel's power must lie between 0 and ${MAX_POWER}, not ${power}`);
   return new PowerKernel(power);
 }

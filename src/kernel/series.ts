@@ -27,7 +27,10 @@ export class Series {
     // Later coefficients may overflow where the first do not.
     const dropped = merged.find(({ coefficient }, i) => i >= MAX_TERMS || (i > 0 && !Number.isFinite(coefficient)));
     const end = Math.min(order, dropped?.exponent ?? Infinity);
-    return new Series(merged.filter(({ exponent }) => exponent < end - SAME_EXPONENT), end);
+    return new Series(
+      merged.filter(({ exponent }) => exponent < end - SAME_EXPONENT),
+      end,
+    );
   }
 
   get leadingExponent(): number {

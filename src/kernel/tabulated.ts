@@ -89,7 +89,9 @@ class TabulatedKernel implements Kernel {
 
 /** Adds the part of the interval between two offsets from its near end, by a Gauss rule that is exact there. */
 function addPanel(panel: Panel, { lag, width, covered }: Interval, near: number, far: number, out: Float64Array): void {
-  const { nodes, weights } = (rulesByCount[out.length] ??= gaussLegendre(Math.ceil((PANEL_TERMS + out.length - 1) / 2)));
+  const { nodes, weights } = (rulesByCount[out.length] ??= gaussLegendre(
+    Math.ceil((PANEL_TERMS + out.length - 1) / 2),
+  ));
   const half = (far - near) / 2;
   for (let j = 0; j < nodes.length; j++) {
     const offset = near + half * (1 + nodes[j]);

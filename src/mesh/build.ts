@@ -32,7 +32,8 @@ export function buildMesh(request: MeshRequest): Mesh {
 
 function mainMesh(request: MeshRequest): Mesh {
   const { time, steps, grading = 1, nodes, meshIn = 't' } = request;
-  if (meshIn === 'z' && !request.scale) refuse('A mesh can be stated in z only when the operator has a scale function.');
+  if (meshIn === 'z' && !request.scale)
+    refuse('A mesh can be stated in z only when the operator has a scale function.');
   const inT = (mesh: Mesh): Mesh => (request.scale ? meshStatedInT(mesh, new Scale(request.scale, ...time)) : mesh);
   if (nodes) return inT(meshOfNodes(nodes, request));
   if (steps === undefined) refuse('A mesh needs a number of steps, or its nodes.');

@@ -45,7 +45,12 @@ export class Scale {
     // The slope is singular or has a kink here.
     const rounding = Number.EPSILON * (Math.abs(low) / difference + Math.abs(from) / span);
     if (difference > 0 && rounding < 1e-12) return difference;
-    return convolve(() => 1, (s) => this.z.slope(from + s), 0, span);
+    return convolve(
+      () => 1,
+      (s) => this.z.slope(from + s),
+      0,
+      span,
+    );
   }
 
   private integrateSlope({ nodes, weights }: GaussRule, from: number, span: number): number {

@@ -38,7 +38,8 @@ class MeshStatedInT implements Mesh {
     locateTime(this.inT, k, this.fractionInT(k, fraction), lag, out);
     const { interval } = out;
     if (out.fraction === 1) return;
-    out.fraction = this.scale.rise(this.time(interval - 1), out.fraction * this.inT.width(interval)) / this.width(interval);
+    out.fraction =
+      this.scale.rise(this.time(interval - 1), out.fraction * this.inT.width(interval)) / this.width(interval);
   }
 
   private fractionInT(k: number, fraction: number): number {
@@ -63,7 +64,8 @@ class MeshStatedInZ implements Mesh {
     this.uniform = inZ.uniform;
     this.steps = inZ.steps;
     this.spans = new Float64Array(inZ.steps + 1).fill(end - start, 1);
-    for (let n = 1; n < inZ.steps; n++) this.spans[n] = scale.span(start, inZ.elapsed(n), this.spans[n - 1], end - start);
+    for (let n = 1; n < inZ.steps; n++)
+      this.spans[n] = scale.span(start, inZ.elapsed(n), this.spans[n - 1], end - start);
   }
 
   width(k: number): number {

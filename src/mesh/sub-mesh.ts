@@ -56,7 +56,10 @@ class SubdividedMesh implements Mesh {
 
 export function subdividedMesh(main: Mesh, subSteps: number): Mesh {
   if (!Number.isSafeInteger(subSteps) || subSteps < 1) {
-    throw new InputError('invalid-mesh', `The number of sub-steps must be a whole number of at least 1, not ${subSteps}.`);
+    throw new InputError(
+      'invalid-mesh',
+      `The number of sub-steps must be a whole number of at least 1, not ${subSteps}.`,
+    );
   }
   return subSteps === 1 ? main : new SubdividedMesh(main, subSteps);
 }
@@ -124,7 +127,11 @@ export function formulaOn(formula: PieceFormula, form: Form, { firstStep }: Mesh
   }
   return {
     kind: 'pieces',
-    layout: { ...layout, head: Math.max(layout.head, layout.back + 1) + subSteps - 1, back: Math.max(layout.back, 1) + subSteps - 1 },
+    layout: {
+      ...layout,
+      head: Math.max(layout.head, layout.back + 1) + subSteps - 1,
+      back: Math.max(layout.back, 1) + subSteps - 1,
+    },
     on: () => new SubMeshPieces(formula, form, main, subSteps),
   };
 }

@@ -1,17 +1,7 @@
-import { transformSync } from 'esbuild';
 import { expect, it } from 'vitest';
-import { kernelCode } from '../../generator/emit/kernel-code.js';
-import { readKernel } from '../../generator/spec/kernel-spec.js';
-import * as runtime from '../../src/runtime.js';
-import { momentsOf, relativeError } from './helpers.js';
-
-const { exponentialKernel, powerKernel } = runtime;
-
-function emitted(kernel, form, momentCount) {
-  const { code, imports } = kernelCode({ kernel: readKernel(kernel), form }, momentCount);
-  const source = transformSync(String(code), { loader: 'ts' }).code;
-  return new Function(...imports, `${source}; return kernel;`)(...imports.map((name) => runtime[name]));
-}
+import { exponentialKernel } from '../../src/kernel/exponential.js';
+import { powerKernel } from '../../src/kernel/power.js';
+import { emitted, momentsOf, relativeError } from './helpers.js';
 
 it.each([
   ['caputo', 'derivative', [0.01, 0.3, 0.99, 1], (alpha) => powerKernel(1 - alpha)],
