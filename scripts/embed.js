@@ -1,4 +1,5 @@
 // Writes the *.embedded.ts files, so that the library needs no file system to find its specs, templates and kernels.
+import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -51,7 +52,20 @@ export function generatedSchemes() {
     .filter((name) => existsSync(`generated/${name}.ts`));
 }
 
+/** The build's identity changes with anything that could change an emitted module. */
+function embedVersion() {
+  const sources = [...filesIn('generator', '.ts'), ...filesIn('src', '.ts'), ...filesIn('templates', '.hbs')];
+  const hash = createHash('sha256');
+  for (const path of sources.filter((path) => !path.endsWith('.embedded.ts'))) hash.update(readFileSync(path));
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  writeFileSync(
+    'workbench/version.embedded.ts',
+    `${BANNER}export const VERSION = '${version}';\nexport const BUILD_ID = '${hash.digest('hex')}';\n`,
+  );
+}
+
 export async function embed() {
+  embedVersion();
   await embedWebAssembly();
   embedWorker();
   writeFileSync('generator/emit/templates.embedded.ts', textTable('templates', filesIn('templates', '.hbs'), stem));

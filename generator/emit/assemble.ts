@@ -1,5 +1,5 @@
 // Turns emitted text into a finished TypeScript module, and that into JavaScript, with ts-morph.
-import { Project, type SourceFile, SyntaxKind, ts } from 'ts-morph';
+import { Node, Project, type SourceFile, SyntaxKind, ts } from 'ts-morph';
 import { InputError } from '../../src/errors.js';
 import type { Code } from './code.js';
 import { type ModuleRecord, recordHeader } from './record.js';
@@ -29,10 +29,10 @@ function createWorkspace(): Workspace {
     },
   });
   for (const [path, text] of Object.entries(runtimeSources)) project.createSourceFile(`/${path}`, text);
-  const exports = project
-    .getSourceFileOrThrow('/src/runtime.ts')
-    .getExportDeclarations()
-    .flatMap((list) => list.getNamedExports().map((name) => [name.getName(), list.isTypeOnly() || name.isTypeOnly()] as const));
+  const isType = (declaration: Node): boolean =>
+    Node.isInterfaceDeclaration(declaration) || Node.isTypeAliasDeclaration(declaration);
+  const declarations = project.getSourceFileOrThrow('/src/runtime.ts').getExportedDeclarations();
+  const exports = [...declarations].map(([name, nodes]) => [name, nodes.some(isType)] as const);
   return { project, exports: new Map(exports) };
 }
 

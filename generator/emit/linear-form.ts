@@ -80,9 +80,9 @@ export class LinearForm {
     return LinearForm.of(Code.trusted(`${left} ${operator} ${right}`));
   }
 
-  toCode(): Code {
-    const positiveFirst = [...this.terms].sort(([, a], [, b]) => Number(b.s - a.s));
-    const printed = positiveFirst.map(([fragment, { s, n, d }], i) => {
+  toCode(order: 'positive first' | 'as written' = 'positive first'): Code {
+    const terms = [...this.terms].sort(([, a], [, b]) => (order === 'as written' ? 0 : Number(b.s - a.s)));
+    const printed = terms.map(([fragment, { s, n, d }], i) => {
       const size = d === 1n ? `${n}` : `${n} / ${d}`;
       const factor = d === 1n ? size : `(${size})`;
       const term = fragment === CONSTANT ? size : size === '1' ? fragment : `${factor} * ${fragment}`;

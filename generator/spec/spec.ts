@@ -1,6 +1,7 @@
 import type { Form } from '../../src/scheme/scheme.js';
 import type { Expression } from '../expression/expression.js';
 import type { SpaceSpec } from '../space/space-spec.js';
+import type { KernelSpec } from './kernel-spec.js';
 
 /** A scheme spec after reading: checked, with its defaults filled in. */
 export interface SchemeSpec {
@@ -19,9 +20,6 @@ export interface SchemeSpec {
 }
 
 export type OrderName = 'interior' | 'fixedTime' | 'everyLevel' | 'space';
-
-export type KernelSpec =
-  { readonly family: 'power'; readonly name: string } | { readonly family: 'exponential'; readonly name: string };
 
 export type IntervalSelector =
   | { readonly kind: 'numbered'; readonly index: number }

@@ -1,6 +1,6 @@
 // What a scheme module's `weights` and `operator` do.
 import { InputError } from '../errors.js';
-import { createHistory } from '../history/create-history.js';
+import { createHistory } from '../history/create.js';
 import { gradedMesh } from '../mesh/graded.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { PieceWeights } from '../scheme/piece-weights.js';

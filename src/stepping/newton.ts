@@ -18,6 +18,7 @@ const NO_ROOT =
 
 /** Solves a block's equations for its samples. Its methods return the cause of a failure. */
 export class Newton {
+  readonly linear: boolean;
   private solver: StepSolver | undefined = undefined;
   /** The residuals, and after a linear solve the correction. */
   private readonly work: Float64Array;
@@ -36,13 +37,16 @@ export class Newton {
     const { stages, samples, slots } = block;
     this.work = new Float64Array(samples.length);
     this.workRows = stages.map((_, row) => this.work.subarray(row * slots.size, (row + 1) * slots.size));
-    this.guess = new Float64Array(system.linear ? 0 : samples.length);
+    // Within a coupled block, an earlier level is an unknown too.
+    const readsLevels = stages.length > 1 && system.inputs.some(({ kind }) => kind === 'level');
+    this.linear = system.linear && !readsLevels;
+    this.guess = new Float64Array(this.linear ? 0 : samples.length);
     this.factoredSlopes = new Float64Array(slots.fieldOf.length).fill(NaN);
   }
 
   /** The block's inputs must be up to date with its samples, which are the first guess. */
   solve(): string | undefined {
-    if (this.system.linear) {
+    if (this.linear) {
       const failure = this.findCorrection();
       if (!failure) this.applyCorrection();
       return failure;

@@ -1,4 +1,4 @@
-import { DenseLu } from '../linear/dense.js';
+import { BandLu } from '../linear/band-lu.js';
 import type { Block } from './block.js';
 import type { Instant } from './system.js';
 
@@ -50,8 +50,8 @@ export class Prescribed {
     const count = stages.length;
     const column = new Float64Array(count);
     for (let field = 0; field < slots.fields; field++) {
-      const factors = new DenseLu(count);
-      factors.matrix.set(stages.flatMap(({ slopes }) => slopes.map((slopeOf) => slopeOf[slots.level + field][0])));
+      const factors = new BandLu(count);
+      factors.entries.set(stages.flatMap(({ slopes }) => slopes.map((slopeOf) => slopeOf[slots.level + field][0])));
       const regular = factors.factor();
       for (const index of this.indices.filter((index) => Math.floor(index / slots.nodes) === field)) {
         for (let row = 0; row < count; row++) column[row] = samples[row * slots.size + index];

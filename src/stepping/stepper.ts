@@ -1,5 +1,5 @@
 import { InputError, SolveError } from '../errors.js';
-import type { HistoryOptions } from '../history/create-history.js';
+import type { HistoryOptions } from '../history/create.js';
 import type { HistoryMethod } from '../history/history.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Scheme } from '../scheme/scheme.js';
@@ -149,7 +149,7 @@ export class Stepper {
   private attempt(block: Block, newton: Newton, levelsAreFixed: boolean): string | undefined {
     const { boundary } = this;
     const { system } = this.problem;
-    if (!system.linear) block.guessSamples(this.state, boundary?.indices ?? NO_INDICES);
+    if (!newton.linear) block.guessSamples(this.state, boundary?.indices ?? NO_INDICES);
     if (boundary) {
       if (levelsAreFixed || !system.dirichlet!.memoryIsRead) boundary.overwrite(block);
       else if (!boundary.solveSamples(block)) {
@@ -158,7 +158,7 @@ export class Stepper {
     }
     const { ofInputs } = this.terms;
     for (let i = 0; i < ofInputs.length; i++) ofInputs[i].prepare(block);
-    if (system.linear && system.nodes > 1) block.evaluateSparse(boundary?.indices ?? NO_INDICES);
+    if (newton.linear && system.nodes > 1) block.evaluateSparse(boundary?.indices ?? NO_INDICES);
     else block.evaluate();
     return newton.solve();
   }

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { createHistory, type HistoryOptions } from '../history/create-history.js';
+import { createHistory, type HistoryOptions } from '../history/create.js';
 import type { HistoryMethod } from '../history/history.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Mesh } from '../mesh/mesh.js';

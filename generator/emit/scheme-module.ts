@@ -1,0 +1,40 @@
+import { RUNTIME_VERSION } from '../../src/api/module.js';
+import { offsetCode } from '../derive/offset-code.js';
+import { layoutOf } from '../spec/pieces.js';
+import type { SchemeSpec } from '../spec/spec.js';
+import { assembleModule } from './assemble.js';
+import { code, type Code, commentText, quoted } from './code.js';
+import { kernelCode } from './kernel-code.js';
+import { piecesCode } from './pieces-code.js';
+import { render } from './render.js';
+import { stencilCode } from './stencil-code.js';
+
+function summary({ form }: SchemeSpec): Code[] {
+  return form === 'derivative'
+    ? [
+        code`D^alpha u(t) is the integral of K(t - s) u'(s) ds, with u replaced by a polynomial on each interval.`,
+        code`At level n that gives a weighted sum of the increments u_j - u_(j-1).`,
+      ]
+    : [
+        code`D^alpha u = F is solved as u = u_0 + the integral of K(t - s) F(s) ds, with F replaced by a polynomial on each`,
+        code`interval. At level n that gives a weighted sum of the values F_j.`,
+      ];
+}
+
+/** Spec in, the type-checked TypeScript of its module out. The same spec always gives the same text. */
+export function emitScheme(spec: SchemeSpec): string {
+  const body = render('scheme', {
+    title: commentText(spec.description ? `${spec.name}: ${spec.description}` : spec.name),
+    summary: summary(spec),
+    runtimeVersion: code`${RUNTIME_VERSION}`,
+    kernel: kernelCode(spec, layoutOf(spec).momentCount).code,
+    formula: piecesCode(spec),
+    stencil: stencilCode(spec.space),
+    name: quoted(spec.name),
+    form: quoted(spec.form),
+    kernelName: quoted(spec.kernel.name),
+    offset: offsetCode(spec).code,
+    operator: spec.form === 'derivative' ? code`D^alpha u` : code`The integral of order alpha of u`,
+  });
+  return assembleModule({ kind: 'spec', json: spec.recorded }, body);
+}

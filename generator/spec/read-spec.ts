@@ -1,0 +1,91 @@
+import * as z from 'zod/mini';
+import { InputError, type SourceLocation } from '../../src/errors.js';
+import { evaluateReal } from '../expression/evaluate.js';
+import type { Expression } from '../expression/expression.js';
+import { freeSymbols } from '../expression/inspect.js';
+import { parseFormula } from '../expression/parse.js';
+import { type Document, readDocument, type Source } from '../input/document.js';
+import { didYouMean } from '../input/suggest.js';
+import { readSpace, spaceSchema } from '../space/space-spec.js';
+import { checkCoverage } from './coverage.js';
+import { kernelSchema, readKernel } from './kernel-spec.js';
+import { readRule, ruleSchema } from './rules.js';
+import type { Rule, SchemeSpec } from './spec.js';
+
+const formula = z.optional(z.union([z.number(), z.string()]));
+
+export const specSchema = z.strictObject({
+  name: z.optional(z.string()),
+  description: z.optional(z.string()),
+  kernel: z.optional(kernelSchema),
+  form: z.optional(z.enum(['derivative', 'integral'])),
+  pieces: z.optional(z.array(ruleSchema)),
+  evaluate: formula,
+  space: z.optional(spaceSchema),
+  expect: z.optional(z.strictObject({ interior: formula, fixedTime: formula, everyLevel: formula, space: formula })),
+});
+
+type SpecDocument = Document<z.infer<typeof specSchema>>;
+
+/** Orders at which a formula in alpha is tried. */
+const TRIAL_ORDERS = [0.01, 0.1, 0.25, 0.5, 0.75, 0.9, 0.99];
+
+/** A name becomes a file's name, so it cannot hold a path. */
+export function checkSchemeName(name: string, location?: SourceLocation): string {
+  if (/^[\p{L}\p{N}][\p{L}\p{N}_.+-]{0,63}$/u.test(name)) return name;
+  const rule = 'A name has up to 64 letters, digits and the signs - _ . +, and starts with a letter or digit.';
+  throw new InputError('invalid-name', `${JSON.stringify(name)} cannot be the name of a scheme. ${rule}`, location);
+}
+
+function nameFromFile(file: string): string {
+  return file.replace(/^.*[/\\]|\.[^./\\]*$/g, '').replace(/[^\p{L}\p{N}_.+-]+/gu, '-');
+}
+
+function formulaInAlpha(text: string | number, key: string, location: SourceLocation): Expression {
+  const expression = parseFormula(text, location);
+  const stranger = [...freeSymbols(expression)].find((name) => name !== 'alpha');
+  if (stranger === undefined) return expression;
+  const hint = didYouMean(stranger, key === 'evaluate' ? ['alpha', 'auto'] : ['alpha']);
+  throw new InputError('unknown-name', `"${key}" is a formula in alpha, and cannot use "${stranger}".${hint}`, location);
+}
+
+function readEvaluate({ value: { evaluate = 1 }, locate }: SpecDocument): SchemeSpec['evaluate'] {
+  if (String(evaluate).toLowerCase() === 'auto') return 'auto';
+  const location = locate(['evaluate']);
+  const offset = formulaInAlpha(evaluate, 'evaluate', location);
+  for (const alpha of TRIAL_ORDERS) {
+    const value = evaluateReal(offset, { alpha });
+    if (value > 0 && value <= 1) continue;
+    const message = `"evaluate" is a fraction of the last step, above 0 and at most 1. At alpha = ${alpha} it is ${value}.`;
+    throw new InputError('invalid-offset', message, location);
+  }
+  return offset;
+}
+
+function readRules({ value: { pieces, form = 'derivative' }, locate }: SpecDocument): Rule[] {
+  if (!pieces) {
+    const message = 'A spec needs "pieces", such as [{ interval: rest, degree: 1 }], or "convolution".';
+    throw new InputError('missing-key', message, locate([]));
+  }
+  const rules = pieces.map((rule, i) => readRule(rule, form, (path) => locate(['pieces', i, ...path])));
+  checkCoverage(rules, form, (path) => locate(['pieces', ...path]));
+  return rules;
+}
+
+export function readSpec(source: Source): SchemeSpec {
+  const document = readDocument(source, specSchema);
+  const { value, locate } = document;
+  const name = checkSchemeName(value.name ?? nameFromFile(source.file), locate(['name']));
+  const claims = Object.entries(value.expect ?? {});
+  return {
+    name,
+    description: value.description,
+    kernel: readKernel(value.kernel, locate(['kernel'])),
+    form: value.form ?? 'derivative',
+    rules: readRules(document),
+    evaluate: readEvaluate(document),
+    space: readSpace(value.space ?? 'central2', locate(['space'])),
+    expect: Object.fromEntries(claims.map(([key, claim]) => [key, formulaInAlpha(claim, key, locate(['expect', key]))])),
+    recorded: JSON.stringify({ name, ...value }),
+  };
+}
