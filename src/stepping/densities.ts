@@ -78,6 +78,11 @@ function hasPowerKernel({ operator }: Problem, scheme: Scheme): boolean {
   return scheme.kernel(0.5).memory.kind === 'power' && !operator.lagWeight;
 }
 
+/** The kernel of the problem's D, in derivative form. */
+export function operatorKernel({ operator: { lagWeight } }: Problem, scheme: Scheme, alpha: number): Kernel {
+  return lagWeight ? lagWeightedKernel(scheme.kernel(alpha), lagWeight) : scheme.kernel(alpha);
+}
+
 /** The kernel that takes a field's density to its values. */
 export function valueKernel(scheme: Scheme, density: Density): Kernel {
   if (density.fractional && density.order > 1 && scheme.kernel(0.5).memory.kind !== 'power') {
@@ -89,8 +94,7 @@ export function valueKernel(scheme: Scheme, density: Density): Kernel {
 /** The kernel that takes a field's density to one of its memory terms. */
 export function memoryKernel(problem: Problem, scheme: Scheme, input: MemoryInput, density: Density): Kernel {
   if (scheme.form === 'derivative' && input.kind === 'derivative' && Math.ceil(input.order) === density.order) {
-    const kernel = scheme.kernel(input.order - (density.order - 1));
-    return problem.operator.lagWeight ? lagWeightedKernel(kernel, problem.operator.lagWeight) : kernel;
+    return operatorKernel(problem, scheme, input.order - (density.order - 1));
   }
   // Only power kernels compose: I^a I^b = I^(a + b).
   if ((input.kind === 'derivative' || density.fractional) && !hasPowerKernel(problem, scheme)) {

@@ -5,8 +5,7 @@ export class Levels {
   /** A ring whose length is a power of two. */
   private ring: Float64Array[];
   newest = 0;
-  /** Levels from this one on are kept, besides the last three. Delays set it. */
-  keepFrom = Infinity;
+  private readonly readers: { level: number }[] = [];
 
   constructor(
     private readonly slots: Slots,
@@ -19,10 +18,18 @@ export class Levels {
     return this.ring[level & (this.ring.length - 1)];
   }
 
+  /** Besides the last three levels, all from a reader's level on are kept. */
+  addReader(): { level: number } {
+    this.readers.push({ level: 0 });
+    return this.readers.at(-1)!;
+  }
+
   /** The array to write the next level into. */
   spare(): Float64Array {
     const { length } = this.ring;
-    if (this.newest + 1 - length >= this.keepFrom) {
+    let keepFrom = this.newest;
+    for (let i = 0; i < this.readers.length; i++) keepFrom = Math.min(keepFrom, this.readers[i].level);
+    if (this.newest + 1 - length >= keepFrom) {
       const grown = new Array<Float64Array>(2 * length);
       for (let level = this.newest + 1 - length; level <= this.newest + length; level++) {
         grown[level & (2 * length - 1)] = level <= this.newest ? this.state(level) : new Float64Array(this.slots.size);

@@ -15,6 +15,8 @@ import { Terms } from './terms.js';
 export interface StepperOptions {
   readonly history?: HistoryOptions;
   readonly start?: Start;
+  /** A run whose past needs more bytes than this is refused. */
+  readonly memoryLimit?: number;
   /** Sees every level, from 0. The state is only valid during the call. */
   readonly observe?: (level: number, state: Float64Array) => void;
 }
@@ -32,6 +34,7 @@ export class Stepper {
   private readonly equationOffset: number;
   private readonly startLevels: number;
   private readonly forcings: readonly Float64Array[];
+  private readonly firstSamples: Float64Array;
   private readonly step: Block;
   private readonly newton: Newton;
 
@@ -42,12 +45,13 @@ export class Stepper {
     private readonly options: StepperOptions = {},
   ) {
     const { system } = problem;
+    const { history = {}, memoryLimit = Infinity } = options;
     checkKernel(problem, scheme);
     const offset = offsetFor(problem, scheme);
     this.equationOffset = scheme.form === 'derivative' ? offset : 1;
     const slots = (this.slots = new Slots(system, this.equationOffset < 1));
     const levels = (this.levels = new Levels(slots, initialState(problem, mesh.time(0))));
-    this.terms = new Terms({ problem, scheme, mesh, offset, slots, levels, history: options.history ?? {} });
+    this.terms = new Terms({ problem, scheme, mesh, offset, slots, levels, history, memoryLimit });
     this.allTerms = [...this.terms.ofLevel, ...this.terms.ofInputs].filter((term) => term.append);
     this.boundary = system.dirichlet && new Prescribed(system.dirichlet.indices, system.dirichlet);
     this.startLevels = startLevelCount(options.start ?? 'scheme', scheme, this.terms.coupled);
@@ -56,6 +60,8 @@ export class Stepper {
       throw new InputError('too-few-steps', message);
     }
     this.forcings = startForcings(problem, scheme, mesh);
+    if (!this.state.every(Number.isFinite)) throw new SolveError('non-finite', 'the initial data are not finite.', mesh.time(0));
+    this.firstSamples = this.terms.readsFirstSample ? this.solveFirstSamples() : new Float64Array(slots.size);
     this.step = new Block(slots, 1);
     this.newton = new Newton(system, this.step);
   }
@@ -86,11 +92,9 @@ export class Stepper {
   }
 
   private begin(): void {
-    const { problem, scheme, slots } = this;
+    const { problem, scheme, slots, firstSamples } = this;
     const start = this.options.start ?? 'scheme';
-    if (!this.state.every(Number.isFinite)) throw new SolveError('non-finite', 'the initial data are not finite.', this.mesh.time(0));
     this.options.observe?.(0, this.state);
-    const firstSamples = this.terms.readsFirstSample ? this.firstSamples() : new Float64Array(slots.size);
     for (const term of this.allTerms) term.append!(firstSamples, 0);
 
     const block = new Block(slots, this.startLevels);
@@ -108,7 +112,7 @@ export class Stepper {
   }
 
   /** In integral form, sample 0 is what the equation gives for the initial state. */
-  private firstSamples(): Float64Array {
+  private solveFirstSamples(): Float64Array {
     const block = new Block(this.slots, 1);
     this.prepareLevels(block, 0);
     const newton = new Newton(this.problem.system, block);

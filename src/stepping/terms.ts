@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { createHistory, type HistoryOptions } from '../history/create.js';
+import { createHistory, estimateHistoryBytes, type HistoryOptions } from '../history/create.js';
 import type { HistoryMethod } from '../history/history.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Mesh } from '../mesh/mesh.js';
@@ -14,6 +14,7 @@ import {
   initialParts,
   type MemoryInput,
   memoryKernel,
+  operatorKernel,
   signedOrder,
   valueKernel,
 } from './densities.js';
@@ -34,6 +35,8 @@ export interface Setting {
   readonly slots: Slots;
   readonly levels: Levels;
   readonly history: HistoryOptions;
+  /** In bytes. */
+  readonly memoryLimit: number;
 }
 
 /** Joins neighbours that have the same key, so that they share one history. */
@@ -53,6 +56,7 @@ export class Terms {
   readonly ofInputs: Term[];
   readonly historyMethods = new Set<HistoryMethod>();
   private readonly weights: Weights[] = [];
+  private reserved = 0;
   private readonly densities: readonly Density[];
   /** In integral form the equation gives the sample at the level itself, wherever its integral is evaluated. */
   private readonly inputOffset: number;
@@ -112,26 +116,34 @@ export class Terms {
   }
 
   private inputTerm(run: SlotRun, input: Input): Term | undefined {
-    const { problem, scheme, mesh, levels, slots } = this.setting;
+    const { levels, slots, mesh } = this.setting;
     switch (input.kind) {
       case 'value':
         return slots.level === 0 ? undefined : new LevelMean(run.slot, levels, 0, this.inputOffset);
       case 'level':
         return new LevelMean(run.slot, levels, input.back, 1);
       case 'delay':
-        return new DelayTerm(run, input.lag, problem, mesh, this.inputOffset, levels);
-      case 'variable': {
-        if (scheme.form === 'integral' || scheme.formula.kind !== 'pieces' || this.densities[run.field].order > 1) {
-          const message = 'A variable order needs a scheme of pieces in derivative form, and no order above 1 beside it.';
-          throw new InputError('unsuitable-scheme', message);
-        }
-        const term = new VariableOrderTerm(run, input, scheme.formula, this.setting);
-        this.historyMethods.add(term.method);
-        return term;
-      }
+        this.reserve(8 * slots.size * mesh.steps * Math.min(1, input.lag / (mesh.time(mesh.steps) - mesh.time(0))));
+        return new DelayTerm(run, input.lag, this.inputOffset, this.setting);
+      case 'variable':
+        return this.variableOrderTerm(run, input);
       default:
         return this.integralOfDensity(run, input);
     }
+  }
+
+  private variableOrderTerm(run: SlotRun, input: Extract<Input, { kind: 'variable' }>): Term {
+    const { problem, scheme, mesh, offset } = this.setting;
+    const { formula } = scheme;
+    if (scheme.form === 'integral' || formula.kind !== 'pieces' || this.densities[run.field].order > 1) {
+      const message = 'A variable order needs a scheme of pieces in derivative form, and no order above 1 beside it.';
+      throw new InputError('unsuitable-scheme', message);
+    }
+    const weightsOf = (alpha: number): Weights => new PieceWeights(formula, mesh, operatorKernel(problem, scheme, alpha), offset);
+    this.reserve(8 * this.setting.slots.nodes * mesh.steps);
+    const term = new VariableOrderTerm(run, input, weightsOf, this.setting);
+    this.historyMethods.add(term.method);
+    return term;
   }
 
   private integralOfDensity(run: SlotRun, input: MemoryInput): Term {
@@ -142,6 +154,18 @@ export class Terms {
     return this.memoryTerm(run, signedOrder(input), memoryKernel(problem, scheme, input, density), this.inputOffset);
   }
 
+  private reserve(bytes: number): void {
+    const { memoryLimit } = this.setting;
+    this.reserved += bytes;
+    if (this.reserved <= memoryLimit) return;
+    const gigabytes = (count: number): string => `${Number((count / 1e9).toPrecision(3))} GB`;
+    throw new InputError(
+      'out-of-memory',
+      `This run needs at least ${gigabytes(this.reserved)} of memory for its past, and ${gigabytes(memoryLimit)} are available. ` +
+        'Take fewer steps or cells, or the history "soe", whose memory does not grow with the steps.',
+    );
+  }
+
   private memoryTerm(run: SlotRun, order: number, kernel: Kernel, offset: number): MemoryTerm {
     const { problem, scheme, mesh, slots } = this.setting;
     const { formula } = scheme;
@@ -150,7 +174,9 @@ export class Terms {
       formula.kind === 'pieces'
         ? new PieceWeights(formula, mesh, kernel, offset)
         : formula.weights(mesh, order - (density.order - 1));
-    const history = createHistory(weights, run.count * slots.nodes, this.setting.history);
+    const width = run.count * slots.nodes;
+    this.reserve(estimateHistoryBytes(weights, width, this.setting.history));
+    const history = createHistory(weights, width, this.setting.history);
     this.weights.push(weights);
     this.historyMethods.add(history.method);
     return new MemoryTerm(run, slots.nodes, weights, offset, history, initialParts(problem, order, density));

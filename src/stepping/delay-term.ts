@@ -1,0 +1,51 @@
+import { InputError } from '../errors.js';
+import { locateTime, type MeshPoint } from '../mesh/locate.js';
+import type { Block, Stage, Term } from './block.js';
+import type { SlotRun } from './local-terms.js';
+import type { StateFunction } from './problem.js';
+import type { Setting } from './terms.js';
+
+/** A field at t - lag: the given past, or the line between two levels. */
+export class DelayTerm implements Term {
+  private readonly past: StateFunction;
+  private readonly pastState: Float64Array;
+  private readonly point: MeshPoint = { interval: 0, fraction: 0.5 };
+  /** The earliest level that it will still read. */
+  private readonly reader: { level: number };
+
+  constructor(
+    private readonly run: SlotRun,
+    private readonly lag: number,
+    private readonly offset: number,
+    private readonly setting: Setting,
+  ) {
+    const { problem, slots, levels } = setting;
+    if (!problem.past) throw new InputError('missing-history', 'A delay needs the values before the start, under "history".');
+    this.past = problem.past;
+    this.pastState = new Float64Array(slots.size);
+    this.reader = levels.addReader();
+  }
+
+  prepare(block: Block): void {
+    const { mesh, levels } = this.setting;
+    const { point, run } = this;
+    for (const stage of block.stages) {
+      stage.clear(run.slot);
+      if (stage.level > 0) locateTime(mesh, stage.level, this.offset, this.lag, point);
+      if (point.interval === 0) {
+        this.readPast(stage);
+      } else {
+        levels.addTo(block, stage, run.slot, point.interval - 1, 1 - point.fraction);
+        levels.addTo(block, stage, run.slot, point.interval, point.fraction);
+        this.reader.level = point.interval - 1;
+      }
+    }
+  }
+
+  private readPast({ instant, known }: Stage): void {
+    const { problem, slots } = this.setting;
+    const { slot, field } = this.run;
+    this.past(Math.min(instant.time - this.lag, problem.time[0]), this.pastState);
+    for (let i = 0; i < slots.nodes; i++) known[slot * slots.nodes + i] = this.pastState[field * slots.nodes + i];
+  }
+}

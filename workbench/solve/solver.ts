@@ -1,0 +1,38 @@
+import type { Model } from '../../generator/equation/model.js';
+import type { Problem } from '../../src/stepping/problem.js';
+import type { Settings } from './settings.js';
+
+/** What a solver is given. */
+export interface Job {
+  readonly model: Model;
+  readonly settings: Settings;
+  /** Takes the states in order of time, from the start. A state is only read during the call. */
+  record(t: number, state: Float64Array): void;
+}
+
+/** What a solver adds to the result. */
+export interface SolverReport {
+  readonly scheme: string | null;
+  readonly steps: number;
+  readonly grading: number | null;
+  /** How the past was summed. */
+  readonly history: string | null;
+  readonly threads: number;
+  readonly space: string | null;
+  /** The predicted orders: in time at the end, for a smooth solution, and in space. */
+  readonly order: { readonly time: number | null; readonly space: number | 'spectral' | null };
+  /** What fracgen chose itself, and other remarks that are not warnings. */
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+/** One way of solving a problem. Its work comes in slices, so that it can show progress and be stopped. */
+export interface Solver {
+  readonly problem: Pick<Problem, 'unknowns' | 'grid' | 'exact' | 'toUnknowns' | 'initial'>;
+  /** The seconds that its set-up took, loading aside. */
+  readonly setUpSeconds: number;
+  /** Takes about this many steps, and returns the share of all work that is done: 1 at the end. */
+  advance(steps: number): number;
+  report(): SolverReport;
+  close?(): void;
+}
