@@ -2,10 +2,9 @@ import * as z from 'zod/mini';
 import { InputError, type SourceLocation } from '../../src/errors.js';
 import { evaluateReal } from '../expression/evaluate.js';
 import type { Expression } from '../expression/expression.js';
-import { freeSymbols } from '../expression/inspect.js';
 import { parseFormula } from '../expression/parse.js';
 import { type Document, readDocument, type Source } from '../input/document.js';
-import { didYouMean } from '../input/suggest.js';
+import type { Place } from '../input/place.js';
 import { readSpace, spaceSchema } from '../space/space-spec.js';
 import { checkCoverage } from './coverage.js';
 import { kernelSchema, readKernel } from './kernel-spec.js';
@@ -41,18 +40,14 @@ function nameFromFile(file: string): string {
   return file.replace(/^.*[/\\]|\.[^./\\]*$/g, '').replace(/[^\p{L}\p{N}_.+-]+/gu, '-');
 }
 
-function formulaInAlpha(text: string | number, key: string, location: SourceLocation): Expression {
-  const expression = parseFormula(text, location);
-  const stranger = [...freeSymbols(expression)].find((name) => name !== 'alpha');
-  if (stranger === undefined) return expression;
-  const hint = didYouMean(stranger, key === 'evaluate' ? ['alpha', 'auto'] : ['alpha']);
-  throw new InputError('unknown-name', `"${key}" is a formula in alpha, and cannot use "${stranger}".${hint}`, location);
+function formulaInAlpha(text: string | number, place: Place): Expression {
+  return parseFormula(text, place, { variables: ['alpha'] });
 }
 
 function readEvaluate({ value: { evaluate = 1 }, locate }: SpecDocument): SchemeSpec['evaluate'] {
   if (String(evaluate).toLowerCase() === 'auto') return 'auto';
   const location = locate(['evaluate']);
-  const offset = formulaInAlpha(evaluate, 'evaluate', location);
+  const offset = formulaInAlpha(evaluate, location);
   for (const alpha of TRIAL_ORDERS) {
     const value = evaluateReal(offset, { alpha });
     if (value > 0 && value <= 1) continue;
@@ -85,7 +80,7 @@ export function readSpec(source: Source): SchemeSpec {
     rules: readRules(document),
     evaluate: readEvaluate(document),
     space: readSpace(value.space ?? 'central2', locate(['space'])),
-    expect: Object.fromEntries(claims.map(([key, claim]) => [key, formulaInAlpha(claim, key, locate(['expect', key]))])),
+    expect: Object.fromEntries(claims.map(([key, claim]) => [key, formulaInAlpha(claim, locate(['expect', key]))])),
     recorded: JSON.stringify({ name, ...value }),
   };
 }

@@ -15,7 +15,7 @@ export interface Operator {
   /** The kernel that the scheme must have. */
   readonly kernel: string;
   /** z(t). All memory terms, `rate` inputs and initial slopes are then taken in z. */
-  readonly scale?: (t: number) => number;
+  readonly scale?: { value(t: number): number; slope(t: number): number };
   readonly lagWeight?: { readonly at: (lag: number) => number; readonly rule: 'exact' | 'midpoint-secant' };
 }
 

@@ -21,7 +21,7 @@ export class VariableOrderTerm implements Term {
   ) {
     this.nodes = slots.nodes;
     this.orders = new Float64Array(input.perNode ? slots.nodes : 1);
-    this.history = createVariableHistory(weightsOf, slots.nodes, history);
+    this.history = createVariableHistory(weightsOf, slots.nodes, { ...history, perNode: input.perNode });
   }
 
   get method(): HistoryMethod {

@@ -20,7 +20,7 @@ export interface Flag {
   readonly required?: boolean;
 }
 
-/** A command's code is loaded only when it runs. Flags arrive under their camel-case names, with `json`. */
+/** A command's code is loaded only when it runs. Flags arrive under their camel-case names. */
 export interface CommandDefinition {
   /** The name and the arguments: `verify [scheme...]`. */
   readonly syntax: string;

@@ -4,6 +4,28 @@ const ORDER: Flag = { syntax: '--alpha <A>', kind: 'number', help: 'the order' }
 const STEPS: Flag = { syntax: '--steps <N>', kind: 'number', help: 'the number of time steps' };
 const GRADING: Flag = { syntax: '--grading <R>', kind: 'number', help: 'the mesh is t_n = T (n/N)^R' };
 
+/** What a problem's module depends on. */
+const PROBLEM_FLAGS: readonly Flag[] = [
+  { syntax: '--set <name=value>', kind: 'list', help: 'give a parameter another value (repeatable)' },
+  { syntax: '--scheme <S>', kind: 'text', help: 'a built-in name or the path of a spec' },
+  { syntax: '--space <S>', kind: 'text', help: 'central2, central4, compact4, compact6, fourier or legendre' },
+  { syntax: '--cells <M>', kind: 'text', help: 'intervals per axis: 64, or 64x32' },
+  { syntax: '--source <how>', kind: 'text', help: 'in integral form: sampled (default), or integrated exactly' },
+];
+
+const SOLVE_FLAGS: readonly Flag[] = [
+  ...PROBLEM_FLAGS,
+  STEPS,
+  { ...GRADING, kind: 'text', help: `${GRADING.help}; a number, a formula of the parameters, or auto` },
+  { syntax: '--breakpoints <times>', kind: 'text', help: 'the grading starts afresh after each: 1,2,3' },
+  { syntax: '--sub-steps <n>', kind: 'number', help: 'cut the first step into this many' },
+  { syntax: '--nodes <file>', kind: 'text', help: 'take the times of the mesh from a file' },
+  { syntax: '--mesh-in <variable>', kind: 'text', help: 'under a scale function: t (default) or z' },
+  { syntax: '--start <how>', kind: 'text', help: 'the first levels: scheme (default), exact or explicit' },
+  { syntax: '--history <method>', kind: 'text', help: 'auto (default), direct, fft or soe' },
+  { syntax: '--threads <K>', kind: 'number', help: 'the number of threads (default: several only where that pays)' },
+];
+
 export const COMMANDS: readonly CommandDefinition[] = [
   {
     syntax: 'weights <scheme>',
@@ -15,5 +37,26 @@ export const COMMANDS: readonly CommandDefinition[] = [
       { syntax: '--level <n>', kind: 'number', help: 'the level (default: the last)' },
     ],
     load: () => import('./weights.js'),
+  },
+  {
+    syntax: 'generate [source...]',
+    help: 'write the TypeScript module of each scheme or problem',
+    flags: [
+      { syntax: '--out <folder>', kind: 'text', help: 'where to write (default: generated)' },
+      { syntax: '--check', kind: 'switch', help: 'write nothing, and fail if a module is stale' },
+      { syntax: '--watch', kind: 'switch', help: 'generate again whenever a source changes' },
+      ...PROBLEM_FLAGS,
+    ],
+    load: () => import('./generate.js'),
+  },
+  {
+    syntax: 'solve <problem>',
+    help: 'solve a problem file',
+    flags: [
+      ...SOLVE_FLAGS,
+      { syntax: '--out <file>', kind: 'text', help: 'write every level to a .csv or .json file' },
+      { syntax: '--every <K>', kind: 'number', help: 'write only every K-th level, and the last' },
+    ],
+    load: () => import('./solve.js'),
   },
 ];

@@ -25,7 +25,8 @@ function register(program: Command, definition: CommandDefinition): void {
   for (const flag of definition.flags) command.addOption(optionFor(flag));
   command.option('--json', 'print one JSON value and nothing else').action(async () => {
     const { run } = await definition.load();
-    printOutcome(await run(command.args, command.opts() as never), Boolean(command.opts().json));
+    const { json = false, ...flags } = command.opts<{ json?: boolean }>();
+    printOutcome(await run(command.args, flags as never), json);
   });
 }
 

@@ -1,11 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
 import { SolveError } from '../../src/errors.js';
+import { sourceOf } from '../files/read.js';
 import { gridAsLists, LevelFile } from './level-file.js';
-import { type ProblemReference, readJob } from './read-job.js';
+import { readJob } from './read-job.js';
 import { type Errors, Recorder, type Values } from './recorder.js';
 import type { SolveOptions } from './settings.js';
 import type { Job, Solver, SolverReport } from './solver.js';
 import { createSteppingSolver } from './stepping-solver.js';
+
+/** The path of a problem file, or its data. */
+export type ProblemReference = string | object;
 
 /** How a program follows a run. */
 export interface SolveHooks {
@@ -52,7 +56,7 @@ export async function runSolve(
   options: SolveOptions & SolveHooks = {},
 ): Promise<{ result: SolveResult; failure?: SolveError }> {
   const { onLevel, onProgress, signal, ...flags } = options;
-  const { model, settings } = readJob(reference, flags);
+  const { model, settings } = readJob(sourceOf(reference, 'problem'), flags);
   const record: Job['record'] = (t, state) => {
     recorder.record(t, state);
     file?.add();

@@ -1,0 +1,55 @@
+import { InputError } from '../../src/errors.js';
+import type { Scalar } from '../solve/recorder.js';
+import type { SolveOptions } from '../solve/settings.js';
+import { runSolve, type SolveResult } from '../solve/solve.js';
+import type { Outcome } from './command.js';
+import { monitored } from './progress.js';
+import { alignColumns } from './table.js';
+
+export type SolveFlags = Omit<SolveOptions, 'set'> & { readonly set?: readonly string[] };
+
+export function solveOptions({ set = [], ...flags }: SolveFlags): SolveOptions {
+  const assignments = set.map((assignment) => {
+    const [, name, value] = /^([^=]+)=(.+)$/s.exec(assignment) ?? [];
+    if (name === undefined) throw new InputError('usage', `--set takes name=value, not "${assignment}".`);
+    return [name.trim(), value];
+  });
+  return { ...flags, set: Object.fromEntries(assignments) as Record<string, string> };
+}
+
+const short = (value: number, digits: number): string => String(Number(value.toPrecision(digits)));
+
+function describeValue(value: Scalar | Scalar[], onGrid: boolean): string {
+  if (typeof value === 'number') return String(value);
+  if (!onGrid) return `${value[0]} ${(value[1] as number) < 0 ? '-' : '+'} ${Math.abs(value[1] as number)}i`;
+  const sizes = value.map((entry) => (typeof entry === 'number' ? entry : Math.hypot(...entry)));
+  const [least, most] = [Math.min, Math.max].map((pick) => short(sizes.reduce((a, b) => pick(a, b)), 10));
+  return `${typeof value[0] === 'number' ? '' : 'modulus '}from ${least} to ${most}, on ${value.length} nodes`;
+}
+
+function describe(result: SolveResult, out?: string): string {
+  const { scheme, steps, grading, history, space, order, error, threads } = result;
+  const parts = (...items: (string | false | null)[]): string => items.filter(Boolean).join(', ');
+  const rows = [
+    ...Object.entries(result.final).map(([name, value]) => [`${name} at t = ${short(result.time, 10)}`, describeValue(value, !!result.grid)]),
+    ['error', error ? `${error.final.toExponential(3)} at the end, at most ${error.max.toExponential(3)}` : ''],
+    [
+      'time',
+      parts(
+        scheme,
+        steps > 0 && `${steps} steps`,
+        grading !== null && (grading === 1 ? 'uniform' : `grading ${short(grading, 3)}`),
+        order.time !== null && `order ${short(order.time, 3)} if the solution is smooth`,
+      ),
+    ],
+    ['space', parts(space, order.space !== null && `order ${order.space}`)],
+    ['cost', parts(`${short(result.seconds, 2)} s`, history && `history ${history}`, threads > 1 && `${threads} threads`)],
+    ['written', out ?? ''],
+  ];
+  return [alignColumns(rows.filter(([, text]) => text)), ...result.notes].join('\n');
+}
+
+export async function run([path]: string[], flags: SolveFlags): Promise<Outcome> {
+  const { result, failure } = await monitored('solving', (monitor) => runSolve(path, { ...solveOptions(flags), ...monitor }));
+  return { json: result, text: describe(result, flags.out), warnings: result.warnings, failure };
+}
