@@ -1,10 +1,10 @@
 // What a scheme module's `weights` and `operator` do.
 import { InputError } from '../errors.js';
-import { createHistory } from '../history/create.js';
+import { createHistory } from '../history/create-history.js';
 import { gradedMesh } from '../mesh/graded.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { PieceWeights } from '../scheme/piece-weights.js';
-import type { Scheme } from '../scheme/scheme.js';
+import type { Form, Scheme } from '../scheme/scheme.js';
 import type { Weights } from '../scheme/weights.js';
 import { offsetAt } from '../stepping/densities.js';
 
@@ -46,7 +46,7 @@ interface Discretisation {
   point(level: number): number;
 }
 
-function discretise(scheme: Scheme, { alpha, steps, grading = 1, time = [0, 1] }: FormulaOptions): Discretisation {
+export function discretise(scheme: Scheme, { alpha, steps, grading = 1, time = [0, 1] }: FormulaOptions): Discretisation {
   if (!(alpha > 0 && alpha <= 1)) throw new InputError('invalid-order', `alpha must be above 0 and at most 1, not ${alpha}.`);
   const mesh = gradedMesh(time[0], time[1], steps, grading);
   const offset = offsetAt(scheme, alpha);
@@ -57,6 +57,11 @@ function discretise(scheme: Scheme, { alpha, steps, grading = 1, time = [0, 1] }
     throw new InputError('too-few-steps', `${scheme.name} looks ahead to level ${weights.coupled}, so it needs at least that many steps.`);
   }
   return { mesh, weights, point: (level) => (offset === 1 || level === 0 ? mesh.time(level) : mesh.timeWithin(level, offset)) };
+}
+
+/** From the weights of the samples to those of the values at the nodes. */
+export function nodalWeights(form: Form, row: Float64Array): number[] {
+  return Array.from(row, (weight, j) => (form === 'integral' ? weight : (j > 0 ? weight : 0) - (row[j + 1] ?? 0)));
 }
 
 export function levelWeights(scheme: Scheme, options: WeightOptions): LevelWeights {
@@ -70,7 +75,7 @@ export function levelWeights(scheme: Scheme, options: WeightOptions): LevelWeigh
   if (!row.every(Number.isFinite)) throw new InputError('invalid-mesh', 'The weights overflow on this mesh. Use a milder grading.');
   return {
     nodes: Array.from(row, (_, j) => mesh.time(j)),
-    weights: Array.from(row, (weight, j) => (scheme.form === 'integral' ? weight : (j > 0 ? weight : 0) - (row[j + 1] ?? 0))),
+    weights: nodalWeights(scheme.form, row),
     point: point(level),
   };
 }

@@ -1,6 +1,6 @@
 // What a scheme module's `solve` does.
 import { InputError } from '../errors.js';
-import type { HistoryChoice } from '../history/create.js';
+import type { HistoryChoice } from '../history/create-history.js';
 import { gradedMesh } from '../mesh/graded.js';
 import type { Scheme } from '../scheme/scheme.js';
 import type { Problem } from '../stepping/problem.js';

@@ -1,5 +1,6 @@
 import { InputError } from '../errors.js';
-import { locateTime, type MeshPoint } from '../mesh/locate.js';
+import { locateTime } from '../mesh/locate.js';
+import type { MeshPoint } from '../mesh/mesh.js';
 import type { Block, Stage, Term } from './block.js';
 import type { SlotRun } from './local-terms.js';
 import type { StateFunction } from './problem.js';

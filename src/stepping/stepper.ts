@@ -1,5 +1,5 @@
 import { InputError, SolveError } from '../errors.js';
-import type { HistoryOptions } from '../history/create.js';
+import type { HistoryOptions } from '../history/create-history.js';
 import type { HistoryMethod } from '../history/history.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Scheme } from '../scheme/scheme.js';

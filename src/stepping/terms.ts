@@ -1,6 +1,7 @@
 import { InputError } from '../errors.js';
-import { createHistory, estimateHistoryBytes, type HistoryOptions } from '../history/create.js';
+import { createHistory, estimateHistoryBytes, type HistoryOptions } from '../history/create-history.js';
 import type { HistoryMethod } from '../history/history.js';
+import { createVariableHistory, estimateVariableHistoryBytes } from '../history/variable.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { PieceWeights } from '../scheme/piece-weights.js';
@@ -133,17 +134,18 @@ export class Terms {
   }
 
   private variableOrderTerm(run: SlotRun, input: Extract<Input, { kind: 'variable' }>): Term {
-    const { problem, scheme, mesh, offset } = this.setting;
+    const { problem, scheme, mesh, offset, slots } = this.setting;
     const { formula } = scheme;
     if (scheme.form === 'integral' || formula.kind !== 'pieces' || this.densities[run.field].order > 1) {
       const message = 'A variable order needs a scheme of pieces in derivative form, and no order above 1 beside it.';
       throw new InputError('unsuitable-scheme', message);
     }
     const weightsOf = (alpha: number): Weights => new PieceWeights(formula, mesh, operatorKernel(problem, scheme, alpha), offset);
-    this.reserve(8 * this.setting.slots.nodes * mesh.steps);
-    const term = new VariableOrderTerm(run, input, weightsOf, this.setting);
-    this.historyMethods.add(term.method);
-    return term;
+    const options = { ...this.setting.history, perNode: input.perNode };
+    this.reserve(estimateVariableHistoryBytes(weightsOf, slots.nodes, options));
+    const history = createVariableHistory(weightsOf, slots.nodes, options);
+    this.historyMethods.add(history.method);
+    return new VariableOrderTerm(run, slots.nodes, input, weightsOf, history);
   }
 
   private integralOfDensity(run: SlotRun, input: MemoryInput): Term {

@@ -1,31 +1,22 @@
 import { SolveError } from '../errors.js';
-import type { HistoryMethod } from '../history/history.js';
-import { createVariableHistory, type VariableHistory } from '../history/variable.js';
+import type { VariableHistory } from '../history/variable.js';
 import type { Weights } from '../scheme/weights.js';
 import type { Block, Stage, Term } from './block.js';
 import type { SlotRun } from './local-terms.js';
 import type { Input } from './system.js';
-import type { Setting } from './terms.js';
 
 /** D of an order that is frozen at each evaluation point, and may differ from node to node. */
 export class VariableOrderTerm implements Term {
-  private readonly history: VariableHistory;
   private readonly orders: Float64Array;
-  private readonly nodes: number;
 
   constructor(
     private readonly run: SlotRun,
+    private readonly nodes: number,
     private readonly input: Extract<Input, { kind: 'variable' }>,
     private readonly weightsOf: (alpha: number) => Weights,
-    { slots, history }: Setting,
+    private readonly history: VariableHistory,
   ) {
-    this.nodes = slots.nodes;
-    this.orders = new Float64Array(input.perNode ? slots.nodes : 1);
-    this.history = createVariableHistory(weightsOf, slots.nodes, { ...history, perNode: input.perNode });
-  }
-
-  get method(): HistoryMethod {
-    return this.history.method;
+    this.orders = new Float64Array(input.perNode ? nodes : 1);
   }
 
   prepare({ stages }: Block): void {

@@ -28,6 +28,12 @@ const SOLVE_FLAGS: readonly Flag[] = [
 
 export const COMMANDS: readonly CommandDefinition[] = [
   {
+    syntax: 'new <name>',
+    help: 'write a commented spec to start from',
+    flags: [{ syntax: '--problem', kind: 'switch', help: 'start a problem file instead' }],
+    load: () => import('./new.js'),
+  },
+  {
     syntax: 'weights <scheme>',
     help: "print one level's weights on [0, 1]",
     flags: [

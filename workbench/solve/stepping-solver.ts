@@ -54,7 +54,7 @@ async function solverWith(reference: SchemeReference, { model, settings, record 
         steps: Math.max(stepper.level - subLevels, 0),
         grading,
         history: methods.join(', ') || null,
-        threads: executor?.threadsUsed ?? 1,
+        threads: executor?.started ?? 1,
         space: problem.space ? options.space.name : null,
         order: { time: predictedOrder(spec, model, settings), space: problem.space?.order ?? null },
         notes: [...notes, ...(problem.space?.notes ?? [])],
