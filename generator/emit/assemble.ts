@@ -67,13 +67,16 @@ function importsOf(file: SourceFile, exports: Workspace['exports']): string[] {
 
 function importLine(names: readonly string[]): string {
   const line = `import { ${names.join(', ')} } from '${RUNTIME}';`;
-  return line.length <= LINE_WIDTH ? line : `import {\n${names.map((name) => `  ${name},\n`).join('')}} from '${RUNTIME}';`;
+  return line.length <= LINE_WIDTH
+    ? line
+    : `import {\n${names.map((name) => `  ${name},\n`).join('')}} from '${RUNTIME}';`;
 }
 
 function typeErrors(file: SourceFile): string[] {
   const program = file.getProject().getProgram();
   return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
-    (fault) => `line ${fault.getLineNumber()}: ${ts.flattenDiagnosticMessageText(fault.compilerObject.messageText, ' ')}`,
+    (fault) =>
+      `line ${fault.getLineNumber()}: ${ts.flattenDiagnosticMessageText(fault.compilerObject.messageText, ' ')}`,
   );
 }
 
@@ -91,7 +94,8 @@ export function assembleModule(record: ModuleRecord, body: Code): string {
 /** Checks a module that is read from a file. */
 export function checkModule(source: string, file: string): void {
   const [first] = withFile(source, typeErrors);
-  if (first) throw new InputError('invalid-module', `${file} does not compile (${first}). Run "fracgen generate ${file}".`);
+  if (first)
+    throw new InputError('invalid-module', `${file} does not compile (${first}). Run "fracgen generate ${file}".`);
 }
 
 /** JavaScript that takes `require` and `exports`, so that it can be run without a file. */

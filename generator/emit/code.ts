@@ -17,12 +17,15 @@ export function code(parts: TemplateStringsArray, ...values: readonly (Code | nu
   return Code.trusted(parts.reduce((source, part, i) => source + String(values[i - 1]) + part));
 }
 
-export function joinCode(fragments: readonly (Code | number)[], separator: ', ' | ' + ' | ' * ' | ' && ' | ' || ' | '\n'): Code {
+export function joinCode(
+  fragments: readonly (Code | number)[],
+  separator: ', ' | ' + ' | ' * ' | ' && ' | ' || ' | '\n',
+): Code {
   return Code.trusted(fragments.join(separator));
 }
 
 export function quoted(text: string): Code {
-  return Code.trusted(JSON.stringify(text));
+  return Code.trusted(/^[\w .+-]*$/.test(text) ? `'${text}'` : JSON.stringify(text));
 }
 
 export function identifier(name: string): Code {

@@ -124,7 +124,9 @@ export function pieceCode(shape: Shape, form: Form, uniform: boolean): Code {
   const updates = [...weights].map(([offset, share]) => {
     const weight = form === 'integral' ? width.times(share) : share;
     const target = code`w[${shifted(code`j`, offset)}]`;
-    return weight.leadsWithMinus ? code`${target} -= ${weight.negated().toCode()};` : code`${target} += ${weight.toCode()};`;
+    return weight.leadsWithMinus
+      ? code`${target} -= ${weight.negated().toCode()};`
+      : code`${target} += ${weight.toCode()};`;
   });
   const needsWidth = !uniform && (form === 'integral' || body.statements.length > 0);
   return joinCode([...(needsWidth ? [code`const h = this.mesh.width(k);`] : []), ...body.statements, ...updates], '\n');

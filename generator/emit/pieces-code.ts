@@ -6,14 +6,21 @@ import { render, type View } from './render.js';
 import { type NamedShape, RuleCode } from './rule-code.js';
 
 function describe({ offsets, mean }: NamedShape): Code {
-  const levels = joinCode(offsets.map((offset) => shifted(code`k`, offset)), ', ');
+  const levels = joinCode(
+    offsets.map((offset) => shifted(code`k`, offset)),
+    ', ',
+  );
   if (offsets.length === 1) return code`The value at level ${levels}.`;
   return mean ? code`The mean of the values at the levels ${levels}.` : code`Through the levels ${levels}.`;
 }
 
 const reads = (body: Code, pattern: RegExp): boolean => pattern.test(String(body));
 
-function methodsOf(spec: SchemeSpec, shapes: readonly NamedShape[], uniform: boolean): { views: View; readsMesh: boolean } {
+function methodsOf(
+  spec: SchemeSpec,
+  shapes: readonly NamedShape[],
+  uniform: boolean,
+): { views: View; readsMesh: boolean } {
   const bodies = shapes.map((shape) => pieceCode(shape, spec.form, uniform));
   return {
     views: shapes.map(({ name }, i) => ({

@@ -1,4 +1,12 @@
-import { distinctLevels, matchingRule, type Piece, pieceAt, pieceDegree, piecesAt, ruleExtents } from '../spec/pieces.js';
+import {
+  distinctLevels,
+  matchingRule,
+  type Piece,
+  pieceAt,
+  pieceDegree,
+  piecesAt,
+  ruleExtents,
+} from '../spec/pieces.js';
 import type { Rule } from '../spec/spec.js';
 import { code, type Code, identifier, joinCode } from './code.js';
 import { type Shape, shifted } from './piece-code.js';
@@ -17,7 +25,10 @@ export class RuleCode {
   constructor(private readonly rules: readonly Rule[]) {
     this.levels = Array.from({ length: distinctLevels(rules) }, (_, i) => i + 1);
     // The last level comes first, so that the pieces in steady use get the plain names.
-    for (const level of this.levels.toReversed()) piecesAt(rules, level).reverse().forEach((piece) => this.shapeOf(piece));
+    for (const level of this.levels.toReversed())
+      piecesAt(rules, level)
+        .reverse()
+        .forEach((piece) => this.shapeOf(piece));
   }
 
   get shapes(): NamedShape[] {

@@ -1,10 +1,11 @@
 import { RUNTIME_VERSION } from '../../src/api/module.js';
-import { offsetCode } from '../derive/offset-code.js';
+
 import { layoutOf } from '../spec/pieces.js';
 import type { SchemeSpec } from '../spec/spec.js';
 import { assembleModule } from './assemble.js';
 import { code, type Code, commentText, quoted } from './code.js';
 import { kernelCode } from './kernel-code.js';
+import { offsetCode } from './offset-code.js';
 import { piecesCode } from './pieces-code.js';
 import { render } from './render.js';
 import { stencilCode } from './stencil-code.js';
@@ -33,7 +34,7 @@ export function emitScheme(spec: SchemeSpec): string {
     name: quoted(spec.name),
     form: quoted(spec.form),
     kernelName: quoted(spec.kernel.name),
-    offset: offsetCode(spec).code,
+    offset: offsetCode(spec),
     operator: spec.form === 'derivative' ? code`D^alpha u` : code`The integral of order alpha of u`,
   });
   return assembleModule({ kind: 'spec', json: spec.recorded }, body);

@@ -30,7 +30,9 @@ export function stencilCode(space: SpaceSpec): Code {
       first: code`${lower.length + 1}`,
       end: fromEnd(-upper.length),
       inner: applied(interior, (offset) => shifted(code`i`, offset)),
-      upper: upper.map((formula, i) => code`out[${fromEnd(-i - 1)}] = ${applied(formula, (offset) => fromEnd(offset - i - 1))};`),
+      upper: upper.map(
+        (formula, i) => code`out[${fromEnd(-i - 1)}] = ${applied(formula, (offset) => fromEnd(offset - i - 1))};`,
+      ),
     };
   };
   const reaches = [interior, ...lower, ...upper].flatMap(({ offsets, massOffsets }) => [...offsets, ...massOffsets]);

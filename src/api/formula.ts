@@ -46,17 +46,30 @@ interface Discretisation {
   point(level: number): number;
 }
 
-export function discretise(scheme: Scheme, { alpha, steps, grading = 1, time = [0, 1] }: FormulaOptions): Discretisation {
-  if (!(alpha > 0 && alpha <= 1)) throw new InputError('invalid-order', `alpha must be above 0 and at most 1, not ${alpha}.`);
+export function discretise(
+  scheme: Scheme,
+  { alpha, steps, grading = 1, time = [0, 1] }: FormulaOptions,
+): Discretisation {
+  if (!(alpha > 0 && alpha <= 1))
+    throw new InputError('invalid-order', `alpha must be above 0 and at most 1, not ${alpha}.`);
   const mesh = gradedMesh(time[0], time[1], steps, grading);
   const offset = offsetAt(scheme, alpha);
   const { formula } = scheme;
   const weights =
-    formula.kind === 'pieces' ? new PieceWeights(formula, mesh, scheme.kernel(alpha), offset) : formula.weights(mesh, alpha);
+    formula.kind === 'pieces'
+      ? new PieceWeights(formula, mesh, scheme.kernel(alpha), offset)
+      : formula.weights(mesh, alpha);
   if (weights.coupled > steps) {
-    throw new InputError('too-few-steps', `${scheme.name} looks ahead to level ${weights.coupled}, so it needs at least that many steps.`);
+    throw new InputError(
+      'too-few-steps',
+      `${scheme.name} looks ahead to level ${weights.coupled}, so it needs at least that many steps.`,
+    );
   }
-  return { mesh, weights, point: (level) => (offset === 1 || level === 0 ? mesh.time(level) : mesh.timeWithin(level, offset)) };
+  return {
+    mesh,
+    weights,
+    point: (level) => (offset === 1 || level === 0 ? mesh.time(level) : mesh.timeWithin(level, offset)),
+  };
 }
 
 /** From the weights of the samples to those of the values at the nodes. */
@@ -72,7 +85,8 @@ export function levelWeights(scheme: Scheme, options: WeightOptions): LevelWeigh
   }
   const row = new Float64Array(Math.max(level, weights.coupled) + 1);
   weights.row(level, row);
-  if (!row.every(Number.isFinite)) throw new InputError('invalid-mesh', 'The weights overflow on this mesh. Use a milder grading.');
+  if (!row.every(Number.isFinite))
+    throw new InputError('invalid-mesh', 'The weights overflow on this mesh. Use a milder grading.');
   return {
     nodes: Array.from(row, (_, j) => mesh.time(j)),
     weights: nodalWeights(scheme.form, row),

@@ -44,7 +44,8 @@ const NUDGE = 2 ** -26;
 
 function inputsFor(orders: readonly number[]): Input[] {
   const outside = orders.find((order) => !(order > 0 && order <= 2));
-  if (outside !== undefined) throw new InputError('invalid-order', `alpha must be above 0 and at most 2, not ${outside}.`);
+  if (outside !== undefined)
+    throw new InputError('invalid-order', `alpha must be above 0 and at most 2, not ${outside}.`);
   return [
     ...orders.map((_, field): Input => ({ kind: 'value', field })),
     ...orders.map((order, field): Input => ({ kind: 'derivative', field, order })),
@@ -56,7 +57,8 @@ export function odeSystem(problem: OdeProblem): System {
   const fields = initial.length;
   const orders = typeof alpha === 'number' ? initial.map(() => alpha) : alpha;
   const checked = (values: ArrayLike<unknown>, what: string): void => {
-    if (values?.length !== fields) throw new InputError('invalid-problem', `${what} must have ${fields} entries, as "initial" has.`);
+    if (values?.length !== fields)
+      throw new InputError('invalid-problem', `${what} must have ${fields} entries, as "initial" has.`);
   };
   checked(orders, 'alpha');
   checked(problem.initialSlope ?? initial, 'initialSlope');
@@ -104,7 +106,11 @@ function combsOf(apply: LineStencil['mass'], reach: number, last: number): Float
   const period = 2 * reach + 1;
   return Array.from({ length: period }, (_, phase) => {
     const out = new Float64Array(last + 1);
-    apply(out.map((_, j) => Number(j % period === phase)), last, out);
+    apply(
+      out.map((_, j) => Number(j % period === phase)),
+      last,
+      out,
+    );
     return out;
   });
 }
@@ -136,14 +142,17 @@ export function diffusionSystem(problem: DiffusionProblem, stencil: LineStencil,
     constantJacobian: !reaction,
     dirichlet: {
       indices: fixed,
-      memoryIsRead: massCombs.some((comb, phase) => comb.some((entry, i) => entry !== 0 && i % massCombs.length !== phase)),
+      memoryIsRead: massCombs.some((comb, phase) =>
+        comb.some((entry, i) => entry !== 0 && i % massCombs.length !== phase),
+      ),
       values({ levelTimes }, out) {
         for (let end = 0; end < 2; end++) out[end] = boundary?.(domain[end], levelTimes[0]) ?? 0;
       },
     },
     residual({ time }, inputs, out) {
       for (let i = 0; i < nodes; i++) {
-        local[i] = inputs[nodes + i] - (source ? source(x[i], time) : 0) - (reaction ? reaction(inputs[i], x[i], time) : 0);
+        local[i] =
+          inputs[nodes + i] - (source ? source(x[i], time) : 0) - (reaction ? reaction(inputs[i], x[i], time) : 0);
       }
       stencil.mass(local, last, out);
       stencil.difference(inputs, last, differences);

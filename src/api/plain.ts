@@ -6,7 +6,13 @@ import type { Scheme } from '../scheme/scheme.js';
 import type { Problem } from '../stepping/problem.js';
 import { Stepper } from '../stepping/stepper.js';
 import type { MeshOptions } from './formula.js';
-import { type DiffusionProblem, diffusionSystem, type LineStencil, type OdeProblem, odeSystem } from './plain-systems.js';
+import {
+  type DiffusionProblem,
+  diffusionSystem,
+  type LineStencil,
+  type OdeProblem,
+  odeSystem,
+} from './plain-systems.js';
 
 export type PlainProblem = OdeProblem | DiffusionProblem;
 
@@ -36,13 +42,16 @@ function discretiseOde(problem: OdeProblem): Discretised {
 }
 
 function discretiseLine(problem: DiffusionProblem, stencil: LineStencil | undefined, cells = NaN): Discretised {
-  if (!stencil) throw new InputError('invalid-space', "This scheme's spec has no consistent finite-difference stencil.");
+  if (!stencil)
+    throw new InputError('invalid-space', "This scheme's spec has no consistent finite-difference stencil.");
   if (!Number.isInteger(cells) || cells <= stencil.reach) {
     throw new InputError('invalid-grid', `The option "cells" must be a whole number of at least ${stencil.reach + 1}.`);
   }
   const [start, end] = problem.domain;
   if (!(end > start)) throw new InputError('invalid-grid', `The domain must rise, not run from ${start} to ${end}.`);
-  const x = Float64Array.from({ length: cells + 1 }, (_, i) => (i === cells ? end : start + (end - start) * (i / cells)));
+  const x = Float64Array.from({ length: cells + 1 }, (_, i) =>
+    i === cells ? end : start + (end - start) * (i / cells),
+  );
   return {
     x,
     system: diffusionSystem(problem, stencil, x),

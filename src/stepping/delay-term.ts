@@ -21,7 +21,8 @@ export class DelayTerm implements Term {
     private readonly setting: Setting,
   ) {
     const { problem, slots, levels } = setting;
-    if (!problem.past) throw new InputError('missing-history', 'A delay needs the values before the start, under "history".');
+    if (!problem.past)
+      throw new InputError('missing-history', 'A delay needs the values before the start, under "history".');
     this.past = problem.past;
     this.pastState = new Float64Array(slots.size);
     this.reader = levels.addReader();

@@ -47,7 +47,10 @@ export function densitiesOf({ system }: Problem, scheme: Scheme): Density[] {
     const orders = inputs.map((input) => (input.kind === 'derivative' || input.kind === 'rate' ? input.order : 0));
     const highest = Math.max(...orders);
     if (scheme.form === 'derivative') return { order: Math.max(1, Math.ceil(highest)), fractional: false };
-    return { order: highest, fractional: inputs.some((input) => input.kind === 'derivative' && input.order === highest) };
+    return {
+      order: highest,
+      fractional: inputs.some((input) => input.kind === 'derivative' && input.order === highest),
+    };
   });
 }
 
@@ -111,7 +114,8 @@ export function memoryKernel(problem: Problem, scheme: Scheme, input: MemoryInpu
 export function initialParts({ initial, initialSlope }: Problem, order: number, density: Density): InitialPart[] {
   return [initial, initialSlope].flatMap((values, degree) => {
     if (degree < order || degree >= density.order) return [];
-    if (!values) throw new InputError('missing-slope', 'An order above 1 needs an initial slope besides the initial value.');
+    if (!values)
+      throw new InputError('missing-slope', 'An order above 1 needs an initial slope besides the initial value.');
     return [{ factor: reciprocalGamma(degree + 1 - order), exponent: degree - order, values }];
   });
 }

@@ -10,7 +10,8 @@ const NEGLIGIBLE_FIELD = 1e-6;
 const MAX_ITERATIONS = 200;
 const MAX_HALVINGS = 40;
 
-const NOT_FINITE = 'the equation is not finite there. Look for a division by zero, or a root or logarithm of a negative number.';
+const NOT_FINITE =
+  'the equation is not finite there. Look for a division by zero, or a root or logarithm of a negative number.';
 const SINGULAR =
   'the step equation is singular: the step is too long for the rate of growth, or the equations do not determine every unknown.';
 const NO_ROOT =
@@ -61,7 +62,9 @@ export class Newton {
 
   /** Why a step's result is not finite, judged from the inputs that it started with. */
   explainNonFinite(): string {
-    return Number.isFinite(this.residualNorm()) ? 'the solution overflowed: it blows up, or the scheme is unstable here.' : NOT_FINITE;
+    return Number.isFinite(this.residualNorm())
+      ? 'the solution overflowed: it blows up, or the scheme is unstable here.'
+      : NOT_FINITE;
   }
 
   /** Plain Newton, for as long as it contracts. */
@@ -137,7 +140,8 @@ export class Newton {
     if (!this.factorsStillHold()) {
       for (let row = 0; row < stages.length; row++) {
         const { instant, inputs, slopes } = stages[row];
-        for (let column = 0; column < stages.length; column++) solver.setBlock(row, column, instant, inputs, slopes[column]);
+        for (let column = 0; column < stages.length; column++)
+          solver.setBlock(row, column, instant, inputs, slopes[column]);
       }
       if (!solver.factor()) return this.explainSingular();
     }

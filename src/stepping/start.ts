@@ -16,7 +16,9 @@ function refuse(message: string): never {
 /** How many levels the first block holds. */
 export function startLevelCount(start: Start, scheme: Scheme, coupled: number): number {
   if (start === 'explicit' && (scheme.form !== 'integral' || coupled > 1)) {
-    refuse(`An explicit first step needs a scheme in integral form without coupled levels, which ${scheme.name} is not.`);
+    refuse(
+      `An explicit first step needs a scheme in integral form without coupled levels, which ${scheme.name} is not.`,
+    );
   }
   if (start !== 'exact') return coupled;
   const { formula } = scheme;
@@ -71,7 +73,9 @@ export function startForcings(problem: Problem, { formula, name }: Scheme, mesh:
   if (count - 1 > mesh.steps) refuse(`${name} corrects its first steps, and needs at least ${count - 1} steps.`);
   const residuals = Array.from({ length: count }, (_, level) => restingResidual(problem, mesh.time(level)));
   if (residuals.some((residual) => !residual.every(Number.isFinite))) {
-    refuse(`${name} corrects its first steps with the right side at the start, which is not finite. Use a scheme of pieces in derivative form.`);
+    refuse(
+      `${name} corrects its first steps with the right side at the start, which is not finite. Use a scheme of pieces in derivative form.`,
+    );
   }
   return formula.sourceCorrections.map((row) =>
     residuals[0].map((_, i) => row.reduce((sum, factor, level) => sum + factor * residuals[level][i], 0)),

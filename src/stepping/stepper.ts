@@ -60,7 +60,8 @@ export class Stepper {
       throw new InputError('too-few-steps', message);
     }
     this.forcings = startForcings(problem, scheme, mesh);
-    if (!this.state.every(Number.isFinite)) throw new SolveError('non-finite', 'the initial data are not finite.', mesh.time(0));
+    if (!this.state.every(Number.isFinite))
+      throw new SolveError('non-finite', 'the initial data are not finite.', mesh.time(0));
     this.firstSamples = this.terms.readsFirstSample ? this.solveFirstSamples() : new Float64Array(slots.size);
     this.step = new Block(slots, 1);
     this.newton = new Newton(system, this.step);
@@ -116,7 +117,9 @@ export class Stepper {
     const block = new Block(this.slots, 1);
     this.prepareLevels(block, 0);
     const newton = new Newton(this.problem.system, block);
-    const cause = this.attempt(block, newton, true) ?? (block.samples.every(Number.isFinite) ? undefined : newton.explainNonFinite());
+    const cause =
+      this.attempt(block, newton, true) ??
+      (block.samples.every(Number.isFinite) ? undefined : newton.explainNonFinite());
     if (!cause) return block.samples;
     const remedy = `${this.scheme.name} needs the equation at the very start; a scheme in derivative form does not.`;
     throw new SolveError('start-failed', `${cause} ${remedy}`, this.mesh.time(0));
@@ -140,7 +143,8 @@ export class Stepper {
     levelTimes[1] = follows ? levelTimes[0] : mesh.time(Math.max(level - 1, 0));
     levelTimes[0] = mesh.time(level);
     instant.time = equationOffset === 1 || level === 0 ? levelTimes[0] : mesh.timeWithin(level, equationOffset);
-    instant.extrapolation = level < 2 ? 0 : equationOffset * (mesh.uniform ? 1 : mesh.width(level) / mesh.width(level - 1));
+    instant.extrapolation =
+      level < 2 ? 0 : equationOffset * (mesh.uniform ? 1 : mesh.width(level) / mesh.width(level - 1));
     stage.forcing = level > 0 && level <= forcings.length ? forcings[level - 1] : undefined;
     stage.level = level;
   }

@@ -20,7 +20,14 @@ import {
   valueKernel,
 } from './densities.js';
 import type { Levels } from './levels.js';
-import { IntegratedSource, LevelFromMean, LevelMean, SampleTerm, type SlotRun, SummedIncrements } from './local-terms.js';
+import {
+  IntegratedSource,
+  LevelFromMean,
+  LevelMean,
+  SampleTerm,
+  type SlotRun,
+  SummedIncrements,
+} from './local-terms.js';
 import { MemoryTerm } from './memory-term.js';
 import type { Problem } from './problem.js';
 import type { Input } from './system.js';
@@ -45,7 +52,8 @@ function runsOf(items: readonly { slot: number; field: number; key: string }[]):
   const runs: { slot: number; field: number; count: number; key: string }[] = [];
   for (const item of items) {
     const last = runs.at(-1);
-    if (last?.key === item.key && last.slot + last.count === item.slot && last.field + last.count === item.field) last.count++;
+    if (last?.key === item.key && last.slot + last.count === item.slot && last.field + last.count === item.field)
+      last.count++;
     else runs.push({ ...item, count: 1 });
   }
   return runs;
@@ -73,7 +81,11 @@ export class Terms {
 
     const inputs = problem.system.inputs.map((input, slot) => {
       const shared = input.kind === 'derivative' || input.kind === 'rate' || input.kind === 'integral';
-      return { slot, field: input.field, key: shared ? `${input.kind} ${input.order} ${keyOf(input.field)}` : `${slot}` };
+      return {
+        slot,
+        field: input.field,
+        key: shared ? `${input.kind} ${input.order} ${keyOf(input.field)}` : `${slot}`,
+      };
     });
     this.ofInputs = runsOf(inputs).flatMap((run) => this.inputTerm(run, problem.system.inputs[run.slot]) ?? []);
   }
@@ -81,7 +93,10 @@ export class Terms {
   /** How many first levels look ahead to one another. */
   get coupled(): number {
     const { formula } = this.setting.scheme;
-    return Math.max(formula.kind === 'pieces' ? formula.layout.coupled : 1, ...this.weights.map(({ coupled }) => coupled));
+    return Math.max(
+      formula.kind === 'pieces' ? formula.layout.coupled : 1,
+      ...this.weights.map(({ coupled }) => coupled),
+    );
   }
 
   /** False in derivative form, and for pieces that never touch level 0. */
@@ -140,7 +155,8 @@ export class Terms {
       const message = 'A variable order needs a scheme of pieces in derivative form, and no order above 1 beside it.';
       throw new InputError('unsuitable-scheme', message);
     }
-    const weightsOf = (alpha: number): Weights => new PieceWeights(formula, mesh, operatorKernel(problem, scheme, alpha), offset);
+    const weightsOf = (alpha: number): Weights =>
+      new PieceWeights(formula, mesh, operatorKernel(problem, scheme, alpha), offset);
     const options = { ...this.setting.history, perNode: input.perNode };
     this.reserve(estimateVariableHistoryBytes(weightsOf, slots.nodes, options));
     const history = createVariableHistory(weightsOf, slots.nodes, options);

@@ -44,7 +44,11 @@ export class VariableOrderTerm implements Term {
     this.input.order(instant, orders);
     for (let i = 0; i < orders.length; i++) {
       if (orders[i] >= 0 && orders[i] <= 1) continue;
-      throw new SolveError('invalid-order', `the variable order is ${orders[i]} there. It must lie between 0 and 1.`, instant.time);
+      throw new SolveError(
+        'invalid-order',
+        `the variable order is ${orders[i]} there. It must lie between 0 and 1.`,
+        instant.time,
+      );
     }
   }
 

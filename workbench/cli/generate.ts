@@ -19,7 +19,10 @@ async function generateOnce(references: readonly string[], options: GenerateOpti
   return {
     json: { modules },
     text: alignColumns(modules.map(({ status, file }) => [status, file])),
-    failure: behind.length > 0 ? new FracgenError('stale-module', `${list}. Run the command again without --check.`) : undefined,
+    failure:
+      behind.length > 0
+        ? new FracgenError('stale-module', `${list}. Run the command again without --check.`)
+        : undefined,
   };
 }
 
@@ -27,7 +30,8 @@ async function generateOnce(references: readonly string[], options: GenerateOpti
 async function generateOnChange(references: readonly string[], options: GenerateOptions): Promise<Outcome> {
   const files = references.filter(isFile);
   const folders = references.length > 0 ? files.map(dirname) : [SPEC_FOLDER].filter(existsSync);
-  if (folders.length === 0) throw new InputError('usage', `--watch needs a spec or problem file, or a folder "${SPEC_FOLDER}".`);
+  if (folders.length === 0)
+    throw new InputError('usage', `--watch needs a spec or problem file, or a folder "${SPEC_FOLDER}".`);
   let outcome: Outcome = { json: { modules: [] }, text: '' };
   const regenerate = async (): Promise<void> => {
     try {
@@ -46,7 +50,8 @@ async function generateOnChange(references: readonly string[], options: Generate
         timer = setTimeout(() => void regenerate().catch(reject), SETTLE_MILLISECONDS);
       };
       for (const folder of new Set(folders)) {
-        const concerns = (name: string | null): boolean => files.length === 0 || files.some((file) => basename(file) === name);
+        const concerns = (name: string | null): boolean =>
+          files.length === 0 || files.some((file) => basename(file) === name);
         watch(folder, { signal }, (_, name) => concerns(name) && schedule()).on('error', reject);
       }
       signal.addEventListener('abort', () => resolve({ json: outcome.json, text: '' }));
@@ -56,6 +61,9 @@ async function generateOnChange(references: readonly string[], options: Generate
   });
 }
 
-export function run(references: string[], { watch, ...flags }: SolveFlags & { check?: boolean; watch?: boolean }): Promise<Outcome> {
+export function run(
+  references: string[],
+  { watch, ...flags }: SolveFlags & { check?: boolean; watch?: boolean },
+): Promise<Outcome> {
   return (watch ? generateOnChange : generateOnce)(references, solveOptions(flags));
 }

@@ -14,7 +14,11 @@ export function run([path]: string[], { problem = false }: { problem?: boolean }
   if (existsSync(file)) throw new InputError('file-exists', `${file} already exists, and is left alone.`);
   const kind = problem ? 'problem' : 'spec';
   const schema = relative(dirname(file), packagePath('schemas', `${kind}.json`)).replaceAll('\\', '/');
-  const text = render(`new-${kind}`, { name: commentText(name), quotedName: quoted(name), schema: commentText(schema) });
+  const text = render(`new-${kind}`, {
+    name: commentText(name),
+    quotedName: quoted(name),
+    schema: commentText(schema),
+  });
   writeAtomically(file, `${text}\n`);
   return { json: { file }, text: `Wrote ${file}. Edit it, then run: fracgen ${problem ? 'solve' : 'derive'} ${file}` };
 }

@@ -17,7 +17,14 @@ export function describeFailure({ message, location }: FracgenError): string {
 function failureJson(error: FracgenError): object {
   const { code, message, location } = error;
   const time = error instanceof SolveError ? error.time : null;
-  return { code, message, file: location?.file ?? null, line: location?.line ?? null, column: location?.column ?? null, time };
+  return {
+    code,
+    message,
+    file: location?.file ?? null,
+    line: location?.line ?? null,
+    column: location?.column ?? null,
+    time,
+  };
 }
 
 export function printOutcome({ json, text, warnings = [], failure }: Outcome, asJson: boolean): void {

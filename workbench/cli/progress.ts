@@ -21,7 +21,13 @@ export async function monitored<T>(label: string, work: (monitor: Monitor) => Pr
   const startBar = async (share: number): Promise<SingleBar> => {
     const { default: progress } = await import('cli-progress');
     const format = `${label} [{bar}] {percentage}%, {eta_formatted} left`;
-    const started = new progress.SingleBar({ format, clearOnComplete: true, barsize: 30, etaBuffer: 100, linewrap: true });
+    const started = new progress.SingleBar({
+      format,
+      clearOnComplete: true,
+      barsize: 30,
+      etaBuffer: 100,
+      linewrap: true,
+    });
     started.start(RESOLUTION, share * RESOLUTION);
     return started;
   };

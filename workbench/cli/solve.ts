@@ -23,7 +23,12 @@ function describeValue(value: Scalar | Scalar[], onGrid: boolean): string {
   if (typeof value === 'number') return String(value);
   if (!onGrid) return `${value[0]} ${(value[1] as number) < 0 ? '-' : '+'} ${Math.abs(value[1] as number)}i`;
   const sizes = value.map((entry) => (typeof entry === 'number' ? entry : Math.hypot(...entry)));
-  const [least, most] = [Math.min, Math.max].map((pick) => short(sizes.reduce((a, b) => pick(a, b)), 10));
+  const [least, most] = [Math.min, Math.max].map((pick) =>
+    short(
+      sizes.reduce((a, b) => pick(a, b)),
+      10,
+    ),
+  );
   return `${typeof value[0] === 'number' ? '' : 'modulus '}from ${least} to ${most}, on ${value.length} nodes`;
 }
 
@@ -31,7 +36,10 @@ function describe(result: SolveResult, out?: string): string {
   const { scheme, steps, grading, history, space, order, error, threads } = result;
   const parts = (...items: (string | false | null)[]): string => items.filter(Boolean).join(', ');
   const rows = [
-    ...Object.entries(result.final).map(([name, value]) => [`${name} at t = ${short(result.time, 10)}`, describeValue(value, !!result.grid)]),
+    ...Object.entries(result.final).map(([name, value]) => [
+      `${name} at t = ${short(result.time, 10)}`,
+      describeValue(value, !!result.grid),
+    ]),
     ['error', error ? `${error.final.toExponential(3)} at the end, at most ${error.max.toExponential(3)}` : ''],
     [
       'time',
@@ -43,13 +51,18 @@ function describe(result: SolveResult, out?: string): string {
       ),
     ],
     ['space', parts(space, order.space !== null && `order ${order.space}`)],
-    ['cost', parts(`${short(result.seconds, 2)} s`, history && `history ${history}`, threads > 1 && `${threads} threads`)],
+    [
+      'cost',
+      parts(`${short(result.seconds, 2)} s`, history && `history ${history}`, threads > 1 && `${threads} threads`),
+    ],
     ['written', out ?? ''],
   ];
   return [alignColumns(rows.filter(([, text]) => text)), ...result.notes].join('\n');
 }
 
 export async function run([path]: string[], flags: SolveFlags): Promise<Outcome> {
-  const { result, failure } = await monitored('solving', (monitor) => runSolve(path, { ...solveOptions(flags), ...monitor }));
+  const { result, failure } = await monitored('solving', (monitor) =>
+    runSolve(path, { ...solveOptions(flags), ...monitor }),
+  );
   return { json: result, text: describe(result, flags.out), warnings: result.warnings, failure };
 }

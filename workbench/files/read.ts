@@ -43,5 +43,7 @@ export function readSource(path: string): Source {
 
 /** A path, or the data that the file would hold. */
 export function sourceOf(reference: string | object, name: string): Source {
-  return typeof reference === 'string' ? readSource(reference) : { file: name, text: JSON.stringify(reference, null, 2) };
+  return typeof reference === 'string'
+    ? readSource(reference)
+    : { file: name, text: JSON.stringify(reference, null, 2) };
 }

@@ -17,7 +17,9 @@ export class AtomicFile {
     try {
       mkdirSync(dirname(path), { recursive: true });
       const replaceable = statSync(path, { throwIfNoEntry: false })?.isFile() ?? true;
-      this.temporary = replaceable ? join(dirname(path), `.${basename(path)}.${process.pid}-${threadId}.tmp`) : undefined;
+      this.temporary = replaceable
+        ? join(dirname(path), `.${basename(path)}.${process.pid}-${threadId}.tmp`)
+        : undefined;
       this.descriptor = openSync(this.temporary ?? path, 'w');
     } catch (error) {
       throw fileError('write', path, error);

@@ -54,10 +54,17 @@ export async function emitModule(reference: SchemeReference, options: ProblemFla
   if (record?.kind === 'problem') return migrateProblem(reference as string, record.json);
   const source = schemeSource(reference);
   const { scheme, space, cells, source: treatment } = options;
-  const flags = { set: Object.keys(options.set ?? {}).length > 0 ? options.set : undefined, scheme, space, cells, source: treatment };
+  const flags = {
+    set: Object.keys(options.set ?? {}).length > 0 ? options.set : undefined,
+    scheme,
+    space,
+    cells,
+    source: treatment,
+  };
   if (isProblem(readYaml(source).value)) return emitProblem(parse(source.file).name, source, flags);
   const misplaced = Object.entries(flags).find(([, value]) => value !== undefined);
-  if (misplaced) throw new InputError('usage', `--${misplaced[0]} applies to a problem file, and ${source.file} is a scheme.`);
+  if (misplaced)
+    throw new InputError('usage', `--${misplaced[0]} applies to a problem file, and ${source.file} is a scheme.`);
   const spec = readSpec(source);
   return { name: spec.name, text: emitScheme(spec) };
 }

@@ -56,7 +56,10 @@ function checkTargets(planned: readonly Planned[]): void {
       throw new InputError('name-clash', `Two different sources would both be written to ${file}. Rename one of them.`);
     }
     if (existsSync(file) && !isOurs(file)) {
-      throw new InputError('foreign-file', `${file} was not written by fracgen, so it is left alone. Move it, or use --out.`);
+      throw new InputError(
+        'foreign-file',
+        `${file} was not written by fracgen, so it is left alone. Move it, or use --out.`,
+      );
     }
   }
 }
@@ -74,12 +77,17 @@ function settle({ name, file, text }: Planned, check: boolean): GeneratedModule 
  * Writes a module for each scheme or problem. With none named: for the default specs, and for every other module in
  * the folder, from the source that it records. Nothing is written unless all of them can be made.
  */
-export async function generate(references: readonly SchemeReference[] = [], options: GenerateOptions = {}): Promise<GeneratedModule[]> {
+export async function generate(
+  references: readonly SchemeReference[] = [],
+  options: GenerateOptions = {},
+): Promise<GeneratedModule[]> {
   const planned: Planned[] = [];
-  for (const reference of references.length > 0 ? references : defaultSpecs()) planned.push(await plan(reference, options));
+  for (const reference of references.length > 0 ? references : defaultSpecs())
+    planned.push(await plan(reference, options));
   if (references.length === 0) {
     for (const file of filesIn(options.out ?? 'generated', /\.ts$/)) {
-      if (planned.every((other) => other.file !== file) && isFile(file) && isOurs(file)) planned.push(await plan(file, {}));
+      if (planned.every((other) => other.file !== file) && isFile(file) && isOurs(file))
+        planned.push(await plan(file, {}));
     }
   }
   checkTargets(planned);

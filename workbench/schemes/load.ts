@@ -30,7 +30,9 @@ export function schemeSource(reference: SchemeReference): Source {
   const name = builtInName(reference);
   if (name) return { file: `${name}.yaml`, text: builtInSpecs[name] };
   if (typeof reference === 'string' && !/[./\\]/.test(reference) && !isFile(reference)) {
-    const hint = isFile(`${reference}.yaml`) ? ` Did you mean "${reference}.yaml"?` : didYouMean(reference, BUILT_IN_NAMES);
+    const hint = isFile(`${reference}.yaml`)
+      ? ` Did you mean "${reference}.yaml"?`
+      : didYouMean(reference, BUILT_IN_NAMES);
     throw new InputError(
       'unknown-scheme',
       `"${reference}" is neither a built-in scheme nor a file.${hint} The built-in schemes are ${BUILT_IN_NAMES.join(', ')}.`,
@@ -38,7 +40,8 @@ export function schemeSource(reference: SchemeReference): Source {
   }
   if (!isModulePath(reference)) return sourceOf(reference, 'scheme');
   const record = readRecord(readSource(reference).text);
-  if (record?.kind !== 'spec') throw new InputError('invalid-module', `${reference} is not a scheme module written by fracgen.`);
+  if (record?.kind !== 'spec')
+    throw new InputError('invalid-module', `${reference} is not a scheme module written by fracgen.`);
   return { file: reference, text: record.json };
 }
 

@@ -42,7 +42,12 @@ export async function readNodes({ nodes }: Settings): Promise<readonly number[] 
   return typeof nodes === 'string' ? (await import('../apply/table.js')).readNodes(nodes) : nodes;
 }
 
-export function chooseMesh(problem: Problem, scheme: Scheme, settings: Settings, nodes?: readonly number[]): ChosenMesh {
+export function chooseMesh(
+  problem: Problem,
+  scheme: Scheme,
+  settings: Settings,
+  nodes?: readonly number[],
+): ChosenMesh {
   const { subSteps, meshIn } = settings;
   const common = { time: problem.time, scale: problem.operator.scale, subSteps, meshIn };
   if (nodes) {
@@ -57,7 +62,9 @@ export function chooseMesh(problem: Problem, scheme: Scheme, settings: Settings,
   const chosen = [
     ...(settings.steps === undefined ? [`${steps} steps`] : []),
     ...(asked === 'auto' ? [grading === 1 ? 'a uniform mesh' : `the grading ${Number(grading.toPrecision(3))}`] : []),
-    ...(breakpoints.length > 0 && !settings.breakpoints ? ['a fresh start of the grading at each multiple of a delay'] : []),
+    ...(breakpoints.length > 0 && !settings.breakpoints
+      ? ['a fresh start of the grading at each multiple of a delay']
+      : []),
   ];
   return {
     mesh: buildMesh({ ...common, steps, grading, breakpoints }),

@@ -31,7 +31,11 @@ export function* candidateSchemes({ axes, operator }: Model, { start, source }: 
   );
 }
 
-export function problemOptions({ axes }: Model, settings: Settings, schemeSpace: SpaceSpec = readSpace('central2')): ProblemOptions {
+export function problemOptions(
+  { axes }: Model,
+  settings: Settings,
+  schemeSpace: SpaceSpec = readSpace('central2'),
+): ProblemOptions {
   const space = settings.space ?? schemeSpace;
   const cells = settings.cells ?? axes.map(() => (space.kind === 'stencil' ? CELLS : SPECTRAL_CELLS)[axes.length]);
   return { space, cells, integratedSource: settings.source === 'integrated' };

@@ -18,7 +18,10 @@ export function gridAsLists(grid: Solver['problem']['grid']): Record<string, num
 /** One row per level and node. */
 function csv({ unknowns, grid }: Solver['problem']): Format {
   const columns = unknowns.flatMap(({ name, complex }) => (complex ? [`re(${name})`, `im(${name})`] : [name]));
-  const places = Object.values(grid).reduce((inner, axis) => [...axis].flatMap((x) => inner.map((place) => `${place},${x}`)), ['']);
+  const places = Object.values(grid).reduce(
+    (inner, axis) => [...axis].flatMap((x) => inner.map((place) => `${place},${x}`)),
+    [''],
+  );
   return {
     head: `${['t', ...Object.keys(grid), ...columns].join(',')}\n`,
     level({ time, current }) {

@@ -69,7 +69,9 @@ export class Recorder {
 
   get warnings(): string[] {
     if (this.exactFailsAt === undefined) return [];
-    return [`The exact solution or the error is not finite at t = ${this.exactFailsAt}. Such levels are left out of the largest error.`];
+    return [
+      `The exact solution or the error is not finite at t = ${this.exactFailsAt}. Such levels are left out of the largest error.`,
+    ];
   }
 
   get values(): Values {

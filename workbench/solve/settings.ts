@@ -71,24 +71,38 @@ function withPathsFrom(folder: string, { value, locate }: Document<Method>): Met
 }
 
 /** The method with each key's place in the file, which a flag does not have. */
-export function mergeMethod(inFile: Model['method'], flags: Readonly<Method>): { value: Method; placeOf(key: keyof Method): Place | undefined } {
+export function mergeMethod(
+  inFile: Model['method'],
+  flags: Readonly<Method>,
+): { value: Method; placeOf(key: keyof Method): Place | undefined } {
   const given = Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== undefined));
   const fromFlags = checkDocument({ value: given, locate: () => undefined as never }, methodSchema).value;
   const document = checkDocument(inFile, methodSchema);
   const fromFile = withPathsFrom(dirname(document.locate([]).file), document);
   const flagged = MESH_GROUPS.find((group) => group.some((key) => key in fromFlags));
   for (const key of flagged ? MESH_GROUPS.flat() : []) if (!flagged!.includes(key)) delete fromFile[key];
-  return { value: { ...fromFile, ...fromFlags }, placeOf: (key) => (key in fromFlags ? undefined : document.locate([key])) };
+  return {
+    value: { ...fromFile, ...fromFlags },
+    placeOf: (key) => (key in fromFlags ? undefined : document.locate([key])),
+  };
 }
 
 function readCells(cells: NonNullable<Method['cells']>, axes: number, place?: Place): number[] {
   const counts = typeof cells === 'string' ? cells.split(/[x×]/i).map(Number) : [cells].flat();
   if (!counts.every((count) => Number.isInteger(count) && count >= 1)) {
-    throw new InputError('invalid-grid', `"cells" must be a whole number, or one per axis like 64x32, not "${cells}".`, place);
+    throw new InputError(
+      'invalid-grid',
+      `"cells" must be a whole number, or one per axis like 64x32, not "${cells}".`,
+      place,
+    );
   }
   if (counts.length === 1) return Array<number>(axes).fill(counts[0]);
   if (counts.length === axes) return counts;
-  throw new InputError('invalid-grid', `"cells" has ${counts.length} counts, but the domain has ${axes} ${axes === 1 ? 'axis' : 'axes'}.`, place);
+  throw new InputError(
+    'invalid-grid',
+    `"cells" has ${counts.length} counts, but the domain has ${axes} ${axes === 1 ? 'axis' : 'axes'}.`,
+    place,
+  );
 }
 
 export function readSettings(model: Model, flags: Readonly<Method>): Settings {
@@ -100,10 +114,15 @@ export function readSettings(model: Model, flags: Readonly<Method>): Settings {
   };
   const spatial = (['space', 'cells'] as const).find((key) => value[key] !== undefined);
   if (spatial && model.axes.length === 0) {
-    throw new InputError('invalid-setting', `"${spatial}" has no meaning here: the problem has no domain.`, placeOf(spatial));
+    throw new InputError(
+      'invalid-setting',
+      `"${spatial}" has no meaning here: the problem has no domain.`,
+      placeOf(spatial),
+    );
   }
   if (out !== undefined) outputFormat(out);
-  else if (every) throw new InputError('invalid-setting', '"every" thins the output file, so it needs "out".', placeOf('every'));
+  else if (every)
+    throw new InputError('invalid-setting', '"every" thins the output file, so it needs "out".', placeOf('every'));
   const times = typeof breakpoints === 'string' ? breakpoints.split(',') : breakpoints;
   return {
     ...value,

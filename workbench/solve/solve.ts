@@ -36,7 +36,7 @@ const SLICE_MILLISECONDS = 50;
 /** Runs a solver to its end, letting the event loop turn between slices. */
 async function drive(solver: Solver, recorder: Recorder, { onProgress, signal }: SolveHooks): Promise<void> {
   let lastTurn = performance.now();
-  for (let steps = 1; ; ) {
+  for (let steps = 1; ;) {
     const began = performance.now();
     const share = solver.advance(steps);
     if (share >= 1) return;

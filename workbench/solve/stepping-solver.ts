@@ -15,7 +15,10 @@ import { stabilityWarnings } from './stability.js';
 async function solverWith(reference: SchemeReference, { model, settings, record }: Job): Promise<Solver> {
   const { spec, module } = await loadScheme(reference);
   if (settings.source === 'integrated' && spec.form !== 'integral') {
-    throw new InputError('unsuitable-scheme', `An integrated source needs a scheme in integral form, which ${spec.name} is not.`);
+    throw new InputError(
+      'unsuitable-scheme',
+      `An integrated source needs a scheme in integral form, which ${spec.name} is not.`,
+    );
   }
   const options = problemOptions(model, settings, spec.space);
   const problem = await loadProblem(model, options);
@@ -24,7 +27,8 @@ async function solverWith(reference: SchemeReference, { model, settings, record 
   const began = performance.now();
   const { mesh, grading, notes } = chooseMesh(problem, module.scheme, settings, nodes);
   const { formula, form } = module.scheme;
-  const scheme = formula.kind === 'pieces' ? { ...module.scheme, formula: formulaOn(formula, form, mesh) } : module.scheme;
+  const scheme =
+    formula.kind === 'pieces' ? { ...module.scheme, formula: formulaOn(formula, form, mesh) } : module.scheme;
   const main = mesh.firstStep?.main ?? mesh;
   const subLevels = mesh.steps - main.steps;
   const executor = createExecutor(settings.threads);
