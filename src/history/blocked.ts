@@ -18,7 +18,7 @@ export interface Past {
   readonly workspace: Workspace;
   /** The most levels in a block. */
   readonly blockSize: number;
-  /** A row for each level of a block. */
+  /** A row for each level of a block. A level's sum is done with before its sample arrives, so they may share a row. */
   readonly sums: number;
   /** The row of sample 0. The samples before the first block follow it. */
   readonly firstSamples: number;

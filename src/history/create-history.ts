@@ -44,14 +44,14 @@ function choosePlan(weights: Weights, width: number, method: HistoryChoice = 'au
     case 'fft':
       return weights.lags ? fftPlan(weights) : refuseHistory(method, 'it needs a uniform mesh');
     case 'soe':
-      return soePlan(weights) ?? refuseHistory(method, whyNoModes(weights));
+      return soePlan(weights, width) ?? refuseHistory(method, whyNoModes(weights));
   }
 }
 
 function fastestPlan(weights: Weights, width: number): Plan {
   const direct = directCost(weights, width);
   const fft = weights.lags ? fftCost(weights, width) : Infinity;
-  const soe = soeCost(weights, width) < Math.min(direct, fft) ? soePlan(weights) : undefined;
+  const soe = soeCost(weights, width) < Math.min(direct, fft) ? soePlan(weights, width) : undefined;
   return soe ?? (fft < direct ? fftPlan(weights) : directPlan(weights));
 }
 

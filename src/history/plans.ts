@@ -9,7 +9,7 @@ import type { History, HistoryMethod } from './history.js';
 import { expand, Expansion, hasExactExpansion } from './modes/expansion.js';
 import { LagSequence, StartColumnHistory } from './modes/lag-modes.js';
 import { ModalPast, ModalRegions } from './modes/modal-past.js';
-import { Schedule } from './modes/schedule.js';
+import { CHANGING, EXACT, EXACT_NARROW, FACTORED, Schedule, STEADY } from './modes/schedule.js';
 
 export interface Plan<T = History> {
   /** The size of the workspace for this many columns. */
@@ -19,15 +19,9 @@ export interface Plan<T = History> {
   create(width: number, options: WorkspaceOptions): T;
 }
 
-/** Longer blocks pass over the states less often, and a longer gap needs fewer modes. Both add recent samples. */
-const UNIFORM_BLOCK = 16;
-const UNIFORM_GAP = 5;
-/** On other meshes each recent weight is computed anew at each level. */
-const GENERAL_BLOCK = 8;
-const GENERAL_GAP = 3;
-/** Few states cost little to pass over, so recent samples are the cost, except for the calls in a narrow history. */
-const EXACT_BLOCK = 4;
 const NARROW = 8;
+/** Finding the factors takes a few milliseconds, and saves about three nanoseconds a sample. */
+const LEAST_FACTORED_SAMPLES = 2e6;
 /** Weights by lag that end sooner than this are a difference formula. */
 const LONGEST_FORMULA = 32;
 
@@ -61,14 +55,14 @@ function modalPlan(method: HistoryMethod, schedule: Schedule, expansion: Expansi
   };
 }
 
-export function modeSchedule(mesh: Mesh, parts: PieceParts, steady: boolean): Schedule {
-  return steady
-    ? new Schedule(mesh, parts, UNIFORM_BLOCK, UNIFORM_GAP)
-    : new Schedule(mesh, parts, GENERAL_BLOCK, GENERAL_GAP);
+function soeSchedule(mesh: Mesh, parts: PieceParts, width: number): Schedule {
+  if (!mesh.uniform) return new Schedule(mesh, parts, CHANGING);
+  const worthFactoring = parts.layout.period === 1 && width >= NARROW && width * mesh.steps >= LEAST_FACTORED_SAMPLES;
+  return new Schedule(mesh, parts, worthFactoring ? FACTORED : STEADY);
 }
 
 function exactSchedule(mesh: Mesh, parts: PieceParts, width: number): Schedule {
-  return new Schedule(mesh, parts, mesh.uniform && width < NARROW ? UNIFORM_BLOCK : EXACT_BLOCK, 1);
+  return new Schedule(mesh, parts, mesh.uniform && width < NARROW ? EXACT_NARROW : EXACT);
 }
 
 function withStartColumns(plan: Plan, lags: LagWeights, mesh: Mesh): Plan {
@@ -96,13 +90,13 @@ export function recurrencePlan({ mesh, parts, lags, coupled }: Weights, width: n
 }
 
 /** Modes of the kernel if it has them, and else of the weights by lag. */
-export function soePlan({ mesh, parts, lags, coupled }: Weights): Plan | undefined {
+export function soePlan({ mesh, parts, lags, coupled }: Weights, width: number): Plan | undefined {
   if (parts && parts.kernel.memory.kind !== 'rule') {
-    const schedule = modeSchedule(mesh, parts, mesh.uniform);
+    const schedule = soeSchedule(mesh, parts, width);
     const expansion = expand(parts.kernel.memory, schedule.range());
     return expansion && modalPlan('soe', schedule, expansion);
   }
   const fitted = lags && new LagSequence(lags, mesh, coupled).fit();
   if (!fitted) return undefined;
-  return withStartColumns(modalPlan('soe', modeSchedule(mesh, fitted.parts, true), fitted.expansion), lags, mesh);
+  return withStartColumns(modalPlan('soe', soeSchedule(mesh, fitted.parts, width), fitted.expansion), lags, mesh);
 }

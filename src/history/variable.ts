@@ -1,7 +1,8 @@
 import type { Weights } from '../scheme/weights.js';
 import { refuseHistory, type HistoryOptions } from './create-history.js';
 import { PowerSumFamily } from './modes/power-sum.js';
-import { modeSchedule, type Plan } from './plans.js';
+import { CHANGING, Schedule } from './modes/schedule.js';
+import type { Plan } from './plans.js';
 import { plannedBytes, slicesOf, type Slice } from './slices.js';
 import { ModeRecords, ModeRegions, SampleRecords, SampleRegions } from './variable/records.js';
 import { VariableSum, type VariableHistory } from './variable/variable-sum.js';
@@ -49,7 +50,7 @@ function choosePlan(
   if (method === 'soe' && !isPower)
     refuseHistory(method, 'with a variable order only the power kernel has fixed modes');
   if (isPower && (method === 'soe' || (method === 'auto' && mesh.steps >= FEWEST_STEPS_FOR_MODES))) {
-    const schedule = modeSchedule(mesh, parts, false);
+    const schedule = new Schedule(mesh, parts, CHANGING);
     const family = new PowerSumFamily(schedule.range());
     const regions = (width: number): ModeRegions => new ModeRegions(schedule, family, width, perNode);
     return {

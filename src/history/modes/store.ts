@@ -38,14 +38,16 @@ export class StoreRegions extends Regions {
 
 /** The past in constant memory: distant intervals as the states of an expansion, and a window of recent samples. */
 export class ModeStore {
-  /** The sample in the window's first row. */
-  base = 0;
+  /** The sample in the window's first row. At the start it is negative, and such rows hold zeros. */
+  base: number;
   /** The states hold the intervals 1..absorbed. */
   absorbed = 0;
   /** How many states are in use. Faster modes have died out before they are read. */
   live = 0;
   /** On a uniform mesh, past the start: every block has the coefficients of the one before. */
   steady = false;
+  /** What applies the intake, which its owner may replace by factors once it is steady. */
+  intakeBy: Pick<Workspace, 'multiply'>;
   private readonly schedule: Schedule;
   private readonly expansion: Expansion;
   /** The first level of the block. */
@@ -66,7 +68,9 @@ export class ModeStore {
     const { schedule } = regions;
     this.schedule = schedule;
     this.expansion = regions.expansion;
-    const { momentCount, ahead, back } = schedule.parts.layout;
+    const { momentCount, ahead, back, coupled } = schedule.parts.layout;
+    this.base = coupled + 1 - schedule.windowSize;
+    this.intakeBy = workspace;
     this.widths = new Float64Array(schedule.windowSize + schedule.blockSize + 1);
     this.moments = new Float64Array(momentCount);
     this.shapes = Array.from({ length: momentCount }, () => new Float64Array(back + ahead + 1));
@@ -74,17 +78,16 @@ export class ModeStore {
 
   /** Starts the block at this level. The window holds the samples before it. */
   open(first: number): void {
-    const { gap, parts } = this.schedule;
+    const { gap, parts, blockSize, windowSize } = this.schedule;
     const absorbed = Math.max(0, first - gap);
-    const base = Math.max(0, absorbed + 1 - parts.layout.back);
     const liveBefore = this.live;
     if (!this.steady) this.plan(first, absorbed);
-    for (let phase = 0; phase < parts.layout.period; phase++) this.update(phase, first - this.base, liveBefore);
+    for (let phase = 0; phase < parts.layout.period; phase++) this.update(phase, liveBefore);
     const { window, stride } = this.regions;
-    this.workspace.data.copyWithin(window, window + (base - this.base) * stride, window + (first - this.base) * stride);
+    this.workspace.data.copyWithin(window, window + blockSize * stride, window + windowSize * stride);
     this.first = first;
     this.absorbed = absorbed;
-    this.base = base;
+    this.base += blockSize;
   }
 
   statesOf(phase: number): number {
@@ -136,7 +139,7 @@ export class ModeStore {
     for (let phase = 0; phase < parts.layout.period && first + phase <= last; phase++) {
       this.planIntake(phase, first + phase, absorbed, lag);
     }
-    this.steady = mesh.uniform && this.absorbed > Math.max(parts.layout.head, parts.layout.back);
+    this.steady = mesh.uniform && this.absorbed > parts.layout.head;
   }
 
   private planDecay(distance: number, liveBefore: number): void {
@@ -183,11 +186,11 @@ export class ModeStore {
     const { moments, shapes, interval } = this;
     const { windowSize, parts } = this.schedule;
     const { data } = this.workspace;
-    const oldest = k - parts.layout.back;
+    const oldest = k - parts.layout.back - this.base;
     for (let state = 0; state < this.live; state++) {
       this.expansion.kernels[state].moments(interval, moments);
-      const at = intake + state * windowSize + oldest - this.base;
-      for (let j = Math.max(0, -oldest); j < shapes[0].length; j++) {
+      const at = intake + state * windowSize + oldest;
+      for (let j = 0; j < shapes[0].length; j++) {
         let weight = 0;
         for (let i = shapes.length - 1; i >= 0; i--) weight += moments[i] * shapes[i][j];
         data[at + j] += weight;
@@ -199,17 +202,17 @@ export class ModeStore {
     return this.regions.intake + phase * this.expansion.kernels.length * this.schedule.windowSize;
   }
 
-  private update(phase: number, held: number, liveBefore: number): void {
+  private update(phase: number, liveBefore: number): void {
     const { product, workspace } = this;
     const { integrations, kernels } = this.expansion;
     const { stride, window, changes, couplings } = this.regions;
-    const { gap, windowSize, parts } = this.schedule;
+    const { intakeSize, windowSize } = this.schedule;
     const states = this.statesOf(phase);
     for (let state = 0; state < integrations && state < liveBefore; state++) {
       product.into(states + state * stride, 1, stride).weighted(couplings + state * kernels.length + 1, 0);
       workspace.multiply(product.of(states + (state + 1) * stride, liveBefore - state - 1));
     }
     product.into(states, this.live, stride).weighted(this.intakeOf(phase), windowSize);
-    workspace.multiply(product.of(window, held - gap + parts.layout.ahead + 1), changes);
+    this.intakeBy.multiply(product.of(window, intakeSize), changes);
   }
 }
