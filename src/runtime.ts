@@ -21,3 +21,10 @@ export { type PlainOptions, type PlainProblem, type PlainSolution, solvePlain } 
 export type { LineStencil } from './api/plain-systems.js';
 export type { Mesh } from './mesh/mesh.js';
 export type { ConvolutionFormula, PieceFormula, Pieces } from './scheme/scheme.js';
+export { FractionalLaplacian } from './space/fractional-laplacian.js';
+export { Grid, midpoints, uniformAxis } from './space/grid.js';
+export { gridSolver } from './space/grid-solver.js';
+export { legendreBasis, legendreDerivative, lobattoAxis } from './space/legendre.js';
+export { Modes } from './space/modes.js';
+export { differenceOperator } from './space/row-operator.js';
+export { FourierDerivative, trigonometricBasis } from './space/trigonometric.js';

@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 
 /**
  * With h = 1 and u^(d) the derivative in question:
- *   sum_j mass_j u^(d)(massOffsets_j) = sum_j weights_j u(offsets_j) + slopeWeight u'(slopeOffset).
+ *   sum_j mass_j u^(d)(massOffsets_j) = sum_j weights_j u(offsets_j) + knownWeight known.
  * Offsets count from the formula's own point, and are whole numbers or halves.
  */
 export interface DifferenceFormula {
@@ -11,9 +11,9 @@ export interface DifferenceFormula {
   readonly weights: readonly Fraction[];
   readonly massOffsets: readonly number[];
   readonly mass: readonly Fraction[];
-  /** Only at a boundary where the slope is known. */
-  readonly slopeOffset?: number;
-  readonly slopeWeight?: Fraction;
+  /** A value or a derivative of u that a boundary condition gives. */
+  readonly known?: { readonly derivative: number; readonly offset: number };
+  readonly knownWeight?: Fraction;
 }
 
 /** The positions of a formula. Coefficients that are present are kept. */
@@ -24,7 +24,7 @@ const ONE = new Fraction(1);
 
 /** The coefficients that are exact for polynomials of the highest degree, with a mass that sums to 1. */
 export function solveFormula(shape: FormulaShape): DifferenceFormula {
-  const { offsets, massOffsets = [0], slopeOffset } = shape;
+  const { offsets, massOffsets = [0], known } = shape;
   const size = termsOfPower(shape, 0).length;
   const system = new ExactSystem(size);
   const unit = (positions: number[]): Fraction[] =>
@@ -43,13 +43,13 @@ export function solveFormula(shape: FormulaShape): DifferenceFormula {
     weights: solution.slice(0, offsets.length),
     massOffsets,
     mass: massColumns.map((column) => solution[column]),
-    slopeWeight: slopeOffset === undefined ? undefined : solution[size - 1],
+    knownWeight: known && solution[size - 1],
   };
 }
 
 /** The first term c u^(m) of the formula's right side minus its left. */
 export function firstDefect(formula: DifferenceFormula): { derivative: number; coefficient: Fraction } | undefined {
-  const coefficients = [...formula.weights, ...formula.mass, formula.slopeWeight ?? ZERO];
+  const coefficients = [...formula.weights, ...formula.mass, formula.knownWeight ?? ZERO];
   // Hermite interpolation: a formula that is exact beyond this degree has only zero coefficients.
   const lastPower = coefficients.length * (formula.derivative + 1);
   let factorial = ONE;
@@ -66,7 +66,7 @@ export function sum(terms: readonly Fraction[]): Fraction {
 
 /** What multiplies each coefficient in the right side minus the left, for u = x^power. */
 function termsOfPower(shape: FormulaShape, power: number): Fraction[] {
-  const { derivative, offsets, massOffsets = [0], slopeOffset } = shape;
+  const { derivative, offsets, massOffsets = [0], known } = shape;
   const at = (order: number, offset: number): Fraction => {
     if (order > power) return ZERO;
     let value = new Fraction(BigInt(2 * offset) ** BigInt(power - order), 2n ** BigInt(power - order));
@@ -76,7 +76,7 @@ function termsOfPower(shape: FormulaShape, power: number): Fraction[] {
   return [
     ...offsets.map((offset) => at(0, offset)),
     ...massOffsets.map((offset) => at(derivative, offset).neg()),
-    ...(slopeOffset === undefined ? [] : [at(1, slopeOffset)]),
+    ...(known ? [at(known.derivative, known.offset)] : []),
   ];
 }
 

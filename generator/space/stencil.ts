@@ -39,12 +39,13 @@ export function consistentStencil(space: StencilSpec, derivative: number): Consi
 
 /** Which end of an axis: 0 is the lower. */
 export type End = 0 | 1;
+export const ENDS: readonly End[] = [0, 1];
 
 export interface ClosureOptions {
   /** The order of the closures. */
   readonly order: number;
-  /** The closures also read the derivative at the end itself, in place of one more node. */
-  readonly slope?: boolean;
+  /** This derivative of u is known at the end itself, and is read in place of one more node. */
+  readonly known?: number;
   /** How far the formula's points lie inside the end, less a whole number: 1/2 for midpoints. */
   readonly pointInset?: number;
   /** The same for the points that it reads. */
@@ -56,7 +57,7 @@ export interface ClosureOptions {
  * the mass operator where that fits, and has none elsewhere.
  */
 export function closures(interior: DifferenceFormula, end: End, options: ClosureOptions): DifferenceFormula[] {
-  const { order, slope = false, pointInset = 0, sourceInset = 0 } = options;
+  const { order, known, pointInset = 0, sourceInset = 0 } = options;
   const { derivative, offsets, massOffsets, mass } = interior;
   const inward = end === 0 ? 1 : -1;
   const fits = (points: readonly number[], distance: number): boolean =>
@@ -64,7 +65,7 @@ export function closures(interior: DifferenceFormula, end: End, options: Closure
 
   const formulas: DifferenceFormula[] = [];
   for (let distance = pointInset; !fits([...offsets, ...massOffsets], distance); distance++) {
-    const count = order + derivative - Number(slope);
+    const count = order + derivative - (known === undefined ? 0 : 1);
     // Adding 0 turns -0 into 0.
     const sources = Array.from({ length: count }, (_, j) => inward * (j + sourceInset - distance) + 0);
     formulas.push(
@@ -72,7 +73,7 @@ export function closures(interior: DifferenceFormula, end: End, options: Closure
         derivative,
         offsets: sources.toSorted((a, b) => a - b),
         ...(fits(massOffsets, distance) ? { massOffsets, mass } : {}),
-        slopeOffset: slope ? -inward * distance : undefined,
+        known: known === undefined ? undefined : { derivative: known, offset: -inward * distance },
       }),
     );
   }

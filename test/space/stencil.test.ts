@@ -39,8 +39,8 @@ describe('closures', () => {
   });
 
   it('gives the ghost-point formula where the slope is known', () => {
-    const [row] = closures(consistentStencil(readSpace('central2'), 2), 0, { order: 1, slope: true });
-    expect(text([...row.weights, row.slopeWeight])).toBe('-2 2 -2');
+    const [row] = closures(consistentStencil(readSpace('central2'), 2), 0, { order: 1, known: 1 });
+    expect(text([...row.weights, row.knownWeight])).toBe('-2 2 -2');
   });
 });
 

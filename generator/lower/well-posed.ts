@@ -1,0 +1,70 @@
+import { InputError } from '../../src/errors.js';
+import type { Model, ModelUnknown } from '../equation/model.js';
+import { SPACE_DERIVATIVES } from '../equation/symbols.js';
+import type { Expression } from '../expression/expression.js';
+import { dependsOn, memoized, nodesOf } from '../expression/inspect.js';
+import type { AxisPlan } from '../space/grid-plan.js';
+import { ENDS } from '../space/stencil.js';
+import { conditionAt } from './boundary.js';
+import { isOperatorCall } from './space-terms.js';
+
+/** Functions whose result has a jump or a kink. */
+const ROUGH = ['if', 'abs', 'sign', 'floor', 'ceil', 'min', 'max'];
+
+/** Refuses boundary conditions that do not fit the equations, and returns notes on what may cost accuracy. */
+export function checkAgainstBoundaries(model: Model, axes: readonly AxisPlan[]): string[] {
+  const notes = model.unknowns.flatMap((unknown) =>
+    axes
+      .filter((axis) => !axis.periodic)
+      .flatMap((axis) => checkAxis(unknown, axis, highestOrder(model, unknown, axis))),
+  );
+  const coordinates = axes.map((axis) => axis.name);
+  const symbols = model.inputs.map((input) => input.symbol);
+  const nodes = nodesOf(...model.unknowns.map((unknown) => unknown.residual));
+  const rough = nodes.find((node) => {
+    if (node.kind !== 'call' || !ROUGH.includes(node.name)) return false;
+    const switches = node.name === 'if' ? node.args[0] : node;
+    return dependsOn(switches, ...coordinates) && !dependsOn(switches, ...symbols);
+  });
+  if (rough?.kind === 'call' && nodes.some(isOperatorCall)) {
+    notes.push(`If ${rough.name}(...) gives the equation a jump or a kink in space, the space order falls to 1 or 2.`);
+  }
+  return notes;
+}
+
+function checkAxis(unknown: ModelUnknown, axis: AxisPlan, order: number): string[] {
+  const conditions = ENDS.flatMap((end) => conditionAt(unknown, axis, end) ?? []);
+  const what = `${unknown.name} is differentiated ${order} times along ${axis.name}`;
+  for (const condition of conditions) {
+    const refuse = (message: string): never => {
+      throw new InputError('unsupported-boundary', message, condition.location);
+    };
+    const paired = condition.kind === 'dirichlet' && condition.second !== undefined;
+    if (order === 3 || order > 4) refuse(`${what}, which is supported on a periodic axis only.`);
+    if (order === 4 && !paired) {
+      refuse(
+        `${what}, so each end needs two conditions: { dirichlet: ..., neumann: ... } or { dirichlet: ..., curvature: ... }. ` +
+          `For other pairs, give d${axis.name}${axis.name}(${unknown.name}) an unknown and a boundary condition of its own.`,
+      );
+    }
+    if (order < 4 && paired) refuse(`${what}, so each end takes one condition, not two.`);
+  }
+  if (order !== 1 || conditions.length === 0) return [];
+  return [
+    `${unknown.name} has only a first derivative along ${axis.name}, which takes a condition at the inflow alone. ` +
+      'Unless the condition at the outflow agrees with the solution, the space order is lost.',
+  ];
+}
+
+/** The most derivatives along an axis that any equation takes of an unknown. */
+function highestOrder(model: Model, unknown: ModelUnknown, axis: AxisPlan): number {
+  const symbols = model.inputs.filter((input) => model.unknowns[input.unknown] === unknown).map(({ symbol }) => symbol);
+  const orderOf: (node: Expression) => number = memoized((node) => {
+    if (node.kind !== 'call') return dependsOn(node, ...symbols) ? 0 : -Infinity;
+    const derivative = SPACE_DERIVATIVES.get(node.name);
+    const inner = Math.max(...node.args.map(orderOf));
+    if (node.name === 'fractionalLaplacian') return Math.max(inner, inner === -Infinity ? inner : 2);
+    return inner + (node.name === 'laplacian' ? 2 : derivative?.axis === axis.name ? derivative.order : 0);
+  });
+  return Math.max(0, ...model.unknowns.map(({ residual }) => orderOf(residual)));
+}
