@@ -7,7 +7,7 @@ import { type Document, readDocument, type Source } from '../input/document.js';
 import type { Place } from '../input/place.js';
 import { readSpace, spaceSchema } from '../space/space-spec.js';
 import { checkCoverage } from './coverage.js';
-import { kernelSchema, readKernel } from './kernel-spec.js';
+import { kernelFormula, kernelSchema, readKernel } from './kernel-spec.js';
 import { readRule, ruleSchema } from './rules.js';
 import type { Rule, SchemeSpec } from './spec.js';
 
@@ -71,12 +71,16 @@ export function readSpec(source: Source): SchemeSpec {
   const document = readDocument(source, specSchema);
   const { value, locate } = document;
   const name = checkSchemeName(value.name ?? nameFromFile(source.file), locate(['name']));
+  const { form = 'derivative' } = value;
+  const kernel = readKernel(value.kernel, locate(['kernel']), (key) => locate(['kernel', key]));
+  // This refuses integral form for a kernel with no inverse.
+  kernelFormula(kernel, form);
   const claims = Object.entries(value.expect ?? {});
   return {
     name,
     description: value.description,
-    kernel: readKernel(value.kernel, locate(['kernel'])),
-    form: value.form ?? 'derivative',
+    kernel,
+    form,
     rules: readRules(document),
     evaluate: readEvaluate(document),
     space: readSpace(value.space ?? 'central2', locate(['space'])),
