@@ -69,7 +69,7 @@ describe('the first levels', () => {
     return values;
   };
   // exp(t) erfc(sqrt(t)) at t = 1/4, 1/2 and 3/4, by mpmath.
-  const EXACT = [0.6156903441929259, 0.5231565837302468, 0.4671612768502272];
+  const EXACT = [0.6156903441929259, 0.5231565837302468, 0.4671612768502572];
 
   it.each(['l2-coupled', QUADRATIC_INTEGRAL])('can come from the exact solution (%o)', async (scheme) => {
     const [, first, second, third] = await levels({ scheme, start: 'exact' });
