@@ -6,7 +6,7 @@ import type { SeriesTerm } from '../../src/kernel/series.js';
 import { convolve } from '../../src/special/convolve.js';
 import { isNumber, rewrite, substitute, sym, ZERO } from '../expression/build.js';
 import { differentiate } from '../expression/differentiate.js';
-import { evaluateReal } from '../expression/evaluate.js';
+import { type Bindings, evaluateReal } from '../expression/evaluate.js';
 import type { Expression } from '../expression/expression.js';
 import { argumentsOf, dependsOn, nodesOf, same } from '../expression/inspect.js';
 import { parseFormula } from '../expression/parse.js';
@@ -48,9 +48,9 @@ export function foldLagFormula<T>(
   );
 }
 
-function treeAt(formula: Expression, alpha: number): LagFormula {
+export function lagFormulaAt(formula: Expression, bindings: Bindings): LagFormula {
   return foldLagFormula<LagFormula>(formula, {
-    constant: (part) => evaluateReal(part, { alpha }),
+    constant: (part) => evaluateReal(part, bindings),
     lag: 's',
     call: (name, args) => [name, args],
   });
@@ -73,7 +73,9 @@ function linearInAlpha(constant: string, slope: string): string {
 
 /** The first terms near one order. Three neighbouring orders give each exponent's slope, and show that it is a line. */
 function termsNear(formula: Expression, alpha: number, subject: string): { exponent: string; logarithms: number }[] {
-  const [below, at, above] = [-1, 0, 1].map((i) => integrableSeries(treeAt(formula, alpha + i * ORDER_STEP), subject));
+  const [below, at, above] = [-1, 0, 1].map((i) =>
+    integrableSeries(lagFormulaAt(formula, { alpha: alpha + i * ORDER_STEP }), subject),
+  );
   seriesReach(at, (s) => evaluateReal(formula, { s, alpha }), subject);
   return at.terms.slice(0, LISTED_TERMS).map(({ exponent, logarithms }: SeriesTerm, i) => {
     const [low, high] = [below, above].map(({ terms }) => terms[i]?.exponent);
