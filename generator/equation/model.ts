@@ -1,6 +1,7 @@
 import type { SourceLocation } from '../../src/errors.js';
 import type { Expression } from '../expression/expression.js';
 import type { Document } from '../input/document.js';
+import type { KernelSpec } from '../spec/kernel-spec.js';
 
 /**
  * The continuous problem, with names resolved, parameters folded and lets inlined. No name of the user's is left in a
@@ -39,7 +40,7 @@ export interface ModelUnknown {
   readonly name: string;
   /** If not, the imaginary parts of its residual and data are 0. */
   readonly complex: boolean;
-  /** Left side minus right side of its equation. Affine in the `derivative`, `variable` and `rate` inputs. */
+  /** Left side minus right side of its equation. Affine in the `derivative` and `variable` inputs and the highest rates. */
   readonly residual: Expression;
   /** Where that equation stands. */
   readonly location: SourceLocation;
@@ -91,6 +92,9 @@ export type ModelInput = Reading & { readonly unknown: number; readonly symbol: 
 export interface ModelOperator {
   /** The kernel that the scheme must have. */
   readonly kernel: string;
+  readonly kernelSpec: KernelSpec;
+  /** The residuals already hold its terms in the initial values. */
+  readonly riemannLiouville: boolean;
   /** z, in t. */
   readonly scale?: Expression;
   /** Agrawal's w, in t. The user's unknowns are the state divided by it. */

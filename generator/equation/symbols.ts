@@ -19,7 +19,7 @@ export const SPACE_DERIVATIVES: ReadonlyMap<string, { readonly axis: AxisName; r
 
 /**
  * The others are laplacian(e) and fractionalLaplacian(e, power), whose power is a positive number. The argument of a
- * space operator holds an input, since known data are differentiated exactly; only fractionalLaplacian's may not.
+ * space operator always holds an input, since known data are differentiated exactly.
  */
 export function isSpaceOperator(name: string): boolean {
   return SPACE_DERIVATIVES.has(name) || name === 'laplacian' || name === 'fractionalLaplacian';

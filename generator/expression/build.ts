@@ -64,7 +64,15 @@ export function multiply(a: Expression, b: Expression): Expression {
   return scaled(p * q, isNumber(restOfB, 1) ? restOfA : node('multiply', restOfA, restOfB));
 }
 
+/** 1/gamma(1 - alpha) is 0 at alpha = 1. */
+function hasPoleOfGamma(expression: Expression): boolean {
+  const [argument] = argumentsOf(expression, 'gamma') ?? [];
+  if (argument?.kind === 'number') return argument.value <= 0 && Number.isInteger(argument.value);
+  return argumentsOf(expression, 'multiply')?.some(hasPoleOfGamma) ?? false;
+}
+
 export function divide(a: Expression, b: Expression): Expression {
+  if (hasPoleOfGamma(b) && !hasPoleOfGamma(a)) return ZERO;
   const [[p, restOfA], [q, restOfB]] = [splitFactor(a), splitFactor(b)];
   if (!Number.isFinite(p / q)) return node('divide', a, b);
   if (same(restOfA, restOfB)) return num(p / q);

@@ -1,5 +1,19 @@
 import { InputError } from '../../src/errors.js';
-import { add, call, divide, isNumber, lambda, multiply, negate, num, ONE, power, subtract, ZERO } from './build.js';
+import {
+  add,
+  call,
+  divide,
+  isNumber,
+  lambda,
+  multiply,
+  negate,
+  num,
+  ONE,
+  power,
+  subtract,
+  sym,
+  ZERO,
+} from './build.js';
 import { IMAGINARY_UNIT, type Call, type Expression } from './expression.js';
 import { FUNCTIONS, QUADRATURES } from './functions.js';
 import { argumentsOf, lambdaParts, memoized } from './inspect.js';
@@ -129,4 +143,8 @@ export function splitComplex(expression: Expression, partsOf: SymbolParts = () =
     return partsOf(node.name) ?? (node.name === IMAGINARY_UNIT ? { re: ZERO, im: ONE } : real(node));
   });
   return split(expression);
+}
+
+export function joinComplex({ re, im }: Parts): Expression {
+  return add(re, multiply(sym(IMAGINARY_UNIT), im));
 }

@@ -1,4 +1,4 @@
-import { LAMBDA, type Expression } from './expression.js';
+import { IMAGINARY_UNIT, LAMBDA, type Expression } from './expression.js';
 
 /** Nodes are shared, so a tree can be exponentially larger than its nodes: a walk must visit each only once. */
 export function memoized<T>(compute: (expression: Expression) => T): (expression: Expression) => T {
@@ -68,11 +68,18 @@ export function numbering(): (expression: Expression) => number {
   return numberOf;
 }
 
-/** Whether two expressions are written alike. */
+/** Whether two expressions are written alike, but for the order of two factors. */
 export function same(a: Expression, b: Expression): boolean {
   if (a === b) return true;
   if (a.kind === 'number') return b.kind === 'number' && a.value === b.value;
   if (a.kind === 'symbol') return b.kind === 'symbol' && a.name === b.name;
   const others = argumentsOf(b, a.name);
-  return others?.length === a.args.length && a.args.every((arg, i) => same(arg, others[i]));
+  if (others?.length !== a.args.length) return false;
+  if (a.args.every((arg, i) => same(arg, others[i]))) return true;
+  return a.name === 'multiply' && same(a.args[0], others[1]) && same(a.args[1], others[0]);
+}
+
+/** Whether no symbol but the imaginary unit is left in it. */
+export function isConstant(expression: Expression): boolean {
+  return [...freeSymbols(expression)].every((name) => name === IMAGINARY_UNIT);
 }

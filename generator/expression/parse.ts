@@ -11,7 +11,7 @@ import { tokenize, type Refuse, type Token } from './tokens.js';
 
 export const MAX_FORMULA_LENGTH = 10_000;
 export const MAX_FORMULA_DEPTH = 400;
-export const MAX_FORMULA_SIZE = 50_000;
+export const MAX_FORMULA_SIZE = 200_000;
 const MAX_TOKENS = 2000;
 
 /** The names that a formula may use besides the constants and the usual functions. */

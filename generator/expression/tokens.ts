@@ -149,3 +149,9 @@ export function tokenize(formula: string, refuse: Refuse): Token[] {
   checkBrackets(tokens, refuse);
   return withProducts(tokens, formula, refuse);
 }
+
+/** Whether a formula would read this text as one name. */
+export function isName(text: string): boolean {
+  const [match] = text.matchAll(PATTERN);
+  return match?.groups?.name === text && !OPERATOR.test(text.toLowerCase());
+}
