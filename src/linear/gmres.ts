@@ -13,13 +13,15 @@ const LONGEST_BASIS = 200;
 /** A residual this small, relative to the solution, is the rounding of the product itself. */
 const ROUNDING = 16 * Number.EPSILON;
 
-/** Restarted GMRES, preconditioned from the right. Where the preconditioner is exact, it only checks the result. */
+/**
+ * Restarted GMRES. It is preconditioned from the left, so what it makes small is close to the error of the solution.
+ * Where the preconditioner is exact, it only checks the result.
+ */
 export class Gmres {
   private readonly restart: number;
   /** Grows as it is needed. */
   private readonly basis: Float64Array[];
   private readonly right: Float64Array;
-  private readonly work: Float64Array;
   /** The Hessenberg matrix by columns, made triangular by the rotations. */
   private readonly columns: Float64Array[] = [];
   private readonly cosines: Float64Array;
@@ -34,7 +36,6 @@ export class Gmres {
     this.restart = Math.max(SHORTEST_BASIS, Math.min(LONGEST_BASIS, Math.floor(BASIS_BUDGET / size)));
     this.basis = [new Float64Array(size)];
     this.right = new Float64Array(size);
-    this.work = new Float64Array(size);
     this.cosines = new Float64Array(this.restart);
     this.sines = new Float64Array(this.restart);
     this.projected = new Float64Array(this.restart + 1);
@@ -42,59 +43,57 @@ export class Gmres {
 
   /** Overwrites the right side with the solution. Returns the cause if it fails. */
   solve(x: Float64Array): string | undefined {
-    const { system, right, size } = this;
+    const { system, right, size, tolerance } = this;
     const [residual] = this.basis;
     right.set(x);
-    const start = norm(right);
-    const target = this.tolerance * start;
     system.precondition(x);
 
     for (let iterations = 0; ;) {
       system.multiply(x, residual);
       for (let i = 0; i < size; i++) residual[i] = right[i] - residual[i];
-      const length = norm(residual);
-      if (!Number.isFinite(length)) return 'the linear system is not finite.';
-      if (length <= target + ROUNDING * norm(x)) return undefined;
+      const solution = norm(x);
+      if (norm(residual) <= ROUNDING * solution) return undefined;
+      system.precondition(residual);
+      const error = norm(residual);
+      if (!Number.isFinite(error + solution)) return 'the linear system is not finite.';
+      if (error <= tolerance * solution) return undefined;
       if (iterations >= MAX_ITERATIONS) {
         return (
-          `the linear iteration did not converge: after ${iterations} iterations its residual is ` +
-          `${(length / start).toExponential(1)} of the right side. The system is singular, or its coefficients vary ` +
-          'too widely over the domain. Shorter time steps make it easier.'
+          `the linear iteration did not converge: after ${iterations} iterations its relative error is about ` +
+          `${(error / solution).toExponential(0)}. The system is singular, or convection or the contrast of a ` +
+          'coefficient is too strong. Shorter time steps make it easier.'
         );
       }
-      const steps = this.cycle(x, length, target);
-      if (Math.abs(this.projected[steps]) <= target) return undefined;
+      const steps = this.cycle(x, error, tolerance * solution);
+      // A poor first guess may have been far larger than the solution.
+      if (Math.abs(this.projected[steps]) <= 10 * tolerance * norm(x)) return undefined;
       iterations += steps;
     }
   }
 
-  /** Improves x from its residual, which is basis[0] and has this length. Returns the number of iterations. */
+  /** Improves x from its preconditioned residual, which is basis[0] and has this length. Returns the iterations. */
   private cycle(x: Float64Array, length: number, target: number): number {
-    const { basis, columns, projected, work } = this;
+    const { basis, columns, projected } = this;
     scale(basis[0], 1 / length);
     projected[0] = length;
     let steps = 0;
     while (steps < this.restart && Math.abs(projected[steps]) > target) this.extend(steps++);
 
-    work.fill(0);
     for (let j = steps - 1; j >= 0; j--) {
       const weight = projected[j] / columns[j][j];
       for (let i = 0; i < j; i++) projected[i] -= weight * columns[j][i];
-      addMultiple(work, weight, basis[j]);
+      addMultiple(x, weight, basis[j]);
     }
-    this.system.precondition(work);
-    addMultiple(x, 1, work);
     return steps;
   }
 
   /** Arnoldi's step j, and the rotation that keeps the least-squares problem triangular. */
   private extend(j: number): void {
-    const { basis, cosines, sines, projected, work } = this;
+    const { basis, cosines, sines, projected } = this;
     const next = (basis[j + 1] ??= new Float64Array(this.size));
     const column = (this.columns[j] ??= new Float64Array(j + 1));
-    work.set(basis[j]);
-    this.system.precondition(work);
-    this.system.multiply(work, next);
+    this.system.multiply(basis[j], next);
+    this.system.precondition(next);
     for (let i = 0; i <= j; i++) addMultiple(next, -(column[i] = dot(basis[i], next)), basis[i]);
     const length = norm(next);
     if (length > 0) scale(next, 1 / length);

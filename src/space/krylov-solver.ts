@@ -3,7 +3,7 @@ import type { Instant, Slopes, StepSolver } from '../stepping/system.js';
 import { FrozenInverse } from './frozen-inverse.js';
 import { addSloped, type GridSystem, type Linearisation } from './linearisation.js';
 
-/** Relative residuals. Newton's method repairs what a nonlinear step's solve leaves. */
+/** Relative errors. Newton's method repairs what a nonlinear step's solve leaves. */
 const LINEAR_TOLERANCE = 1e-12;
 const NEWTON_TOLERANCE = 1e-6;
 

@@ -20,7 +20,10 @@ function boundary(ends, exact) {
   const sides = ends.flatMap((kinds, a) => {
     const axis = 'xyz'[a];
     const [lower, upper = lower] = kinds.split('/');
-    return [lower, upper].map((kind, end) => [SIDES[axis][end], kind === 'periodic' ? kind : condition(kind, exact, axis, end)]);
+    return [lower, upper].map((kind, end) => [
+      SIDES[axis][end],
+      kind === 'periodic' ? kind : condition(kind, exact, axis, end),
+    ]);
   });
   return Object.fromEntries(sides);
 }
@@ -38,13 +41,16 @@ export function profile(ends, shift = 0) {
  * An unknown's `ends` may be overridden in `others`.
  */
 export function manufactured(equations, ends, { exact = { u: `(1 + t/2)*${profile(ends)}` }, others = {} } = {}) {
-  const each = (value) => Object.fromEntries(Object.entries(exact).map(([name, formula]) => [name, value(formula, name)]));
+  const each = (value) =>
+    Object.fromEntries(Object.entries(exact).map(([name, formula]) => [name, value(formula, name)]));
   const list = [equations].flat();
   return {
     let: Object.fromEntries(list.map((_, j) => [`f${j}`, 'manufactured'])),
     equations: list.map((equation, j) => `${equation} + f${j}`),
     time: [0, 1],
-    domain: Object.fromEntries(ends.map((kinds, a) => ['xyz'[a], kinds === 'periodic' ? [0, '2*pi'] : DOMAIN['xyz'[a]]])),
+    domain: Object.fromEntries(
+      ends.map((kinds, a) => ['xyz'[a], kinds === 'periodic' ? [0, '2*pi'] : DOMAIN['xyz'[a]]]),
+    ),
     initial: each((formula) => formula.replaceAll(/\bt\b/g, '0')),
     boundary: each((formula, name) => boundary(others[name] ?? ends, formula)),
     exact,
