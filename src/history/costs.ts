@@ -26,6 +26,7 @@ export function fftCost({ mesh: { steps } }: Weights, width: number): number {
 
 export function soeCost({ mesh: { steps, uniform }, parts }: Weights, width: number): number {
   const modes = 12 + 2.7 * Math.log(steps);
-  const perLevel = (2 * modes + 20) * width * TERM + (uniform ? 0 : modes * MODE_COEFFICIENTS);
+  const phases = parts?.layout.period ?? 1;
+  const perLevel = ((1 + phases) * modes + 20) * width * TERM + (uniform ? 0 : phases * modes * MODE_COEFFICIENTS);
   return steps * perLevel + (parts?.kernel.memory.kind === 'power' ? POWER_MODES : FITTED_MODES);
 }

@@ -34,12 +34,15 @@ export class Expansion {
   /** Each state's own kernel. */
   readonly kernels: readonly Kernel[];
   readonly integrations: number;
+  /** Nothing is approximated, and no mode dies out. */
+  readonly exact: boolean;
 
   constructor(
     readonly sum: ExponentialSum,
     integrals: readonly Kernel[] = [],
   ) {
     this.integrations = integrals.length;
+    this.exact = sum.cutoff === Infinity;
     this.kernels = [...integrals, ...Array.from(sum.rates, (rate) => exponentialKernel(1, rate))];
   }
 

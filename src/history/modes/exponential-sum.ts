@@ -10,6 +10,8 @@ export interface ExponentialSum {
 export interface LagRange {
   readonly shortest: number;
   readonly longest: number;
+  /** How many more digits than TOLERANCE has are wanted there, up to 4. */
+  readonly extraDigits?: number;
 }
 
 /** The relative error that a sum may have at any one lag. It oscillates, so an integral's error is smaller. */

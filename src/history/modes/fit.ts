@@ -21,6 +21,8 @@ const CUTOFF = 42;
 const FASTEST = 32;
 /** Modes that cancel by more than this would turn the rounding of their states into more than the tolerance. */
 const MOST_CANCELLATION = 2e4;
+/** Closer than this a fit would follow the rounding errors of the function. */
+const NOISE = 1e-13;
 /** The fit's cost is cubic in the logarithm of the range. */
 const WIDEST_RANGE = 1e40;
 
@@ -58,14 +60,14 @@ function candidateRates({ shortest, longest }: LagRange): number[] {
   ];
 }
 
-/** Least squares on the most independent of the candidates, taking no more of them than the tolerance needs. */
-function leastSquares(rates: readonly number[], { lags, values, sizes }: Samples): ExponentialSum {
+/** Least squares on the most independent of the candidates, taking no more of them than the aim needs. */
+function leastSquares(rates: readonly number[], { lags, values, sizes }: Samples, aim: number): ExponentialSum {
   const columns = rates.map((rate) => lags.map((lag, i) => Math.exp(-rate * lag) / sizes[i]));
   const scales = columns.map((column) => 1 / Math.hypot(...column));
   const basis = new PivotedBasis(columns.map((column, q) => column.map((value) => value * scales[q])));
   const residual = values.map((value, i) => value / sizes[i]);
   const parts: number[] = [];
-  while (residual.some((error) => Math.abs(error) > TOLERANCE / 4) && basis.grow(1e-15)) {
+  while (residual.some((error) => Math.abs(error) > aim) && basis.grow(1e-15)) {
     parts.push(removePart(residual, basis.units[parts.length]));
   }
   const modes = basis
@@ -96,6 +98,7 @@ export function fitSum(target: FitTarget, range: LagRange): ExponentialSum | und
   if (range.longest > WIDEST_RANGE * range.shortest) return undefined;
   const samples = sample(target, range, FIT_SPACING, EVEN_FIT_LAGS);
   if (!samples.sizes.every((size) => size > 0 && size < Infinity)) return undefined;
-  const sum = leastSquares(candidateRates(range), samples);
+  const aim = Math.max(NOISE, TOLERANCE / 4 / 10 ** (range.extraDigits ?? 0));
+  const sum = leastSquares(candidateRates(range), samples, aim);
   return holds(sum, sample(target, range, CHECK_SPACING, EVEN_CHECK_LAGS)) ? sum : undefined;
 }

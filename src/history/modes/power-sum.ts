@@ -4,10 +4,6 @@
 import { gaussFromRecurrence, type Recurrence } from '../../special/gauss.js';
 import type { ExponentialSum, LagRange } from './exponential-sum.js';
 
-/** The rule's relative error is about 2 |Gamma(1 - p + 2 pi i / step)| / Gamma(1 - p): under 1e-11 for every p. */
-const stepFor = (power: number): number => 0.345 + 0.04 * power;
-/** What faster modes would add is below exp(-CUTOFF), relatively. */
-const CUTOFF = 25.5;
 /** Modes slower than SLOW / longest lag are replaced. Of all such pairs of numbers this one needs the fewest modes. */
 const SLOW = 4;
 const GAUSS_MODES = 7;
@@ -15,11 +11,21 @@ const GAUSS_MODES = 7;
 const FIXED_SLOW = 1;
 const FIXED_MODES = 10;
 /** A mode this many e-foldings below the slow ones is a constant. */
-const SLOW_DEPTH = 30;
+const SLOW_DEPTH = 36;
+
+/** The rule's relative error is about 2 |Gamma(1 - p + 2 pi i / step)| / Gamma(1 - p), which goes like exp(-pi^2 / step). */
+function stepFor(power: number, { extraDigits = 0 }: LagRange): number {
+  return 1 / (1 / (0.345 + 0.04 * power) + (extraDigits * Math.LN10) / Math.PI ** 2);
+}
+
+/** What faster modes would add is below exp(-cutoff), relatively. */
+function cutoffFor({ extraDigits = 0 }: LagRange): number {
+  return 25.5 + extraDigits * Math.LN10;
+}
 
 /** The rates slow * exp(step * j), for j = 1, 2, ... */
-function fastRates(slow: number, step: number, shortest: number): number[] {
-  const count = Math.max(0, Math.floor(Math.log(CUTOFF / (shortest * slow)) / step));
+function fastRates(slow: number, step: number, range: LagRange): number[] {
+  const count = Math.max(0, Math.floor(Math.log(cutoffFor(range) / (range.shortest * slow)) / step));
   return Array.from({ length: count }, (_, j) => slow * Math.exp(step * (j + 1)));
 }
 
@@ -60,21 +66,22 @@ function discreteRecurrence(points: Float64Array, masses: Float64Array, count: n
 }
 
 /** lag^(power - 1) / Gamma(power) for 0 < power <= 1, to the relative error TOLERANCE. */
-export function powerSum(power: number, { shortest, longest }: LagRange): ExponentialSum {
+export function powerSum(power: number, range: LagRange): ExponentialSum {
   if (power === 1) return { rates: Float64Array.of(0), weights: Float64Array.of(1), cutoff: Infinity };
-  const step = stepFor(power);
-  const slow = SLOW / longest;
+  const step = stepFor(power, range);
+  const slow = SLOW / range.longest;
   const points = slowFractions(step).map((fraction) => 2 * fraction - 1);
   const masses = new Float64Array(points.length);
   writeSlowWeights(power, step, slow, masses);
   const mass = masses.reduce((sum, each) => sum + each);
   const shares = masses.map((each) => each / mass);
-  const rule = gaussFromRecurrence(discreteRecurrence(points, shares, GAUSS_MODES), mass);
-  const fast = fastRates(slow, step, shortest);
+  const count = GAUSS_MODES + Math.ceil((range.extraDigits ?? 0) / 2);
+  const rule = gaussFromRecurrence(discreteRecurrence(points, shares, count), mass);
+  const fast = fastRates(slow, step, range);
   return {
     rates: Float64Array.of(...rule.nodes.map((x) => Math.max(0, (slow * (x + 1)) / 2)), ...fast),
     weights: Float64Array.of(...rule.weights, ...fast.map((rate) => unitWeight(power, step) * rate ** (1 - power))),
-    cutoff: CUTOFF,
+    cutoff: cutoffFor(range),
   };
 }
 
@@ -82,18 +89,20 @@ export function powerSum(power: number, { shortest, longest }: LagRange): Expone
 export class PowerSumFamily {
   /** Its weights are those last asked for. */
   readonly sum: ExponentialSum;
-  private readonly step = stepFor(0);
+  private readonly step: number;
   private readonly slow: number;
   /** Each fixed rate's Lagrange polynomial, at the slow modes that they replace. */
   private readonly shares: Float64Array[];
   private readonly slowWeights: Float64Array;
 
-  constructor({ shortest, longest }: LagRange) {
-    const nodes = Array.from({ length: FIXED_MODES }, (_, i) => Math.sin((Math.PI * i) / (2 * FIXED_MODES - 2)) ** 2);
+  constructor(range: LagRange) {
+    const count = FIXED_MODES + Math.ceil(range.extraDigits ?? 0);
+    const nodes = Array.from({ length: count }, (_, i) => Math.sin((Math.PI * i) / (2 * count - 2)) ** 2);
+    this.step = stepFor(0, range);
     const fractions = slowFractions(this.step);
-    this.slow = FIXED_SLOW / longest;
-    const rates = Float64Array.of(...nodes.map((x) => this.slow * x), ...fastRates(this.slow, this.step, shortest));
-    this.sum = { rates, weights: new Float64Array(rates.length), cutoff: CUTOFF };
+    this.slow = FIXED_SLOW / range.longest;
+    const rates = Float64Array.of(...nodes.map((x) => this.slow * x), ...fastRates(this.slow, this.step, range));
+    this.sum = { rates, weights: new Float64Array(rates.length), cutoff: cutoffFor(range) };
     this.shares = nodes.map((node) =>
       fractions.map((x) =>
         nodes.reduce((all, other) => (other === node ? all : (all * (x - other)) / (node - other)), 1),
@@ -106,7 +115,7 @@ export class PowerSumFamily {
     const { step, slowWeights } = this;
     const { weights } = this.sum;
     writeSlowWeights(power, step, this.slow, slowWeights);
-    for (let q = 0; q < FIXED_MODES; q++) {
+    for (let q = 0; q < this.shares.length; q++) {
       const shares = this.shares[q];
       let sum = 0;
       for (let j = 0; j < shares.length; j++) sum += shares[j] * slowWeights[j];
@@ -114,7 +123,7 @@ export class PowerSumFamily {
     }
     const growth = Math.exp((1 - power) * step);
     let weight = slowWeights[0];
-    for (let q = FIXED_MODES; q < weights.length; q++) weights[q] = weight *= growth;
+    for (let q = this.shares.length; q < weights.length; q++) weights[q] = weight *= growth;
     return weights;
   }
 }

@@ -67,6 +67,9 @@ export class Schedule {
       shortest = Math.min(shortest, this.lag(first - gap, first));
       if (mesh.uniform) break;
     }
-    return { shortest, longest };
+    // Each further moment of a sum's error is about thirty times larger, relative to the kernel's. On equal steps the
+    // higher moments hardly count, but where the steps change fast their coefficients are huge.
+    const extraDigits = mesh.uniform ? 0 : Math.min(4, 1.5 * (this.parts.layout.momentCount - 1));
+    return { shortest, longest, extraDigits };
   }
 }

@@ -12,6 +12,8 @@ export class StoreRegions extends Regions {
   readonly stateRows: number;
   /** The rows of the recent samples, straight after the states. */
   readonly window: number;
+  /** Where the states' changes are summed: in place, or for exact states in rows that keep what rounding left over. */
+  readonly increments: number;
   /** Per phase and state, the weights of the window's samples. */
   readonly intake: number;
   /** Per state, its relative change over a block. */
@@ -26,10 +28,11 @@ export class StoreRegions extends Regions {
   ) {
     super(width);
     const { windowSize, parts } = schedule;
-    const { kernels, integrations } = expansion;
+    const { kernels, integrations, exact } = expansion;
     const stateRows = (this.stateRows = parts.layout.period * kernels.length);
     this.states = this.rows(stateRows + windowSize);
     this.window = this.states + stateRows * this.stride;
+    this.increments = exact ? this.rows(stateRows) : this.states;
     this.intake = this.table(stateRows * windowSize);
     this.changes = this.table(kernels.length);
     this.couplings = this.table(integrations * kernels.length);
@@ -55,6 +58,8 @@ export class ModeStore {
   /** The widths of the intervals from `widthsFrom` to the end of the block. */
   private readonly widths: Float64Array;
   private widthsFrom = 1;
+  /** Over a block. An exact expansion has no other mode. */
+  private slowestDecay = 0.5;
   private readonly interval = new Interval();
   private readonly moments: Float64Array;
   /** Per moment, what one interval gives the window's samples when that moment is 1 and the others are 0. */
@@ -150,6 +155,7 @@ export class ModeStore {
     for (let state = 0; state < integrations; state++) {
       expansion.writeReading(state, liveBefore, distance, data, couplings + state * kernels.length);
     }
+    this.slowestDecay = Math.exp(-sum.rates[0] * distance);
     // Adding expm1 times a mode keeps its rate exact, where a factor just below 1 would round it.
     for (let state = integrations; state < this.live; state++) {
       data[changes + state] = state < liveBefore ? Math.expm1(-sum.rates[state - integrations] * distance) : -1;
@@ -187,15 +193,25 @@ export class ModeStore {
     const { windowSize, parts } = this.schedule;
     const { data } = this.workspace;
     const oldest = k - parts.layout.back - this.base;
+    const firstRead = this.firstRead();
     for (let state = 0; state < this.live; state++) {
       this.expansion.kernels[state].moments(interval, moments);
       const at = intake + state * windowSize + oldest;
-      for (let j = 0; j < shapes[0].length; j++) {
+      for (let j = firstRead; j < shapes[0].length; j++) {
         let weight = 0;
         for (let i = shapes.length - 1; i >= 0; i--) weight += moments[i] * shapes[i][j];
         data[at + j] += weight;
       }
     }
+  }
+
+  /** Most pieces reach far less far back than the longest, above all after sub-steps. */
+  private firstRead(): number {
+    const { shapes } = this;
+    for (let j = 0; j < shapes[0].length; j++) {
+      for (let i = 0; i < shapes.length; i++) if (shapes[i][j] !== 0) return j;
+    }
+    return 0;
   }
 
   private intakeOf(phase: number): number {
@@ -204,15 +220,35 @@ export class ModeStore {
 
   private update(phase: number, liveBefore: number): void {
     const { product, workspace } = this;
-    const { integrations, kernels } = this.expansion;
+    const { integrations, kernels, exact } = this.expansion;
     const { stride, window, changes, couplings } = this.regions;
     const { intakeSize, windowSize } = this.schedule;
     const states = this.statesOf(phase);
+    const increments = states + this.regions.increments - this.regions.states;
     for (let state = 0; state < integrations && state < liveBefore; state++) {
-      product.into(states + state * stride, 1, stride).weighted(couplings + state * kernels.length + 1, 0);
+      product.into(increments + state * stride, 1, stride).weighted(couplings + state * kernels.length + 1, 0);
       workspace.multiply(product.of(states + (state + 1) * stride, liveBefore - state - 1));
     }
-    product.into(states, this.live, stride).weighted(this.intakeOf(phase), windowSize);
+    product.into(increments, this.live, stride).weighted(this.intakeOf(phase), windowSize);
     this.intakeBy.multiply(product.of(window, intakeSize), changes);
+    if (exact) this.addCompensated(states, increments);
+  }
+
+  /** Kahan's summation: a million like increments would otherwise round the same way, and cost four digits. */
+  private addCompensated(states: number, increments: number): void {
+    const { data, stride, width } = this.workspace;
+    for (let state = 0; state < this.live; state++) {
+      // A state that loses most of itself is scaled instead, since adding to it would leave its old rounding error.
+      const change = data[this.regions.changes + state];
+      const kept = change < -0.5 ? this.slowestDecay : 1;
+      const added = change < -0.5 ? 0 : change;
+      for (let i = state * stride, end = i + width; i < end; i++) {
+        const before = kept * data[states + i];
+        const increment = data[increments + i] + added * before;
+        const after = before + increment;
+        data[states + i] = after;
+        data[increments + i] = increment - (after - before);
+      }
+    }
   }
 }

@@ -1,0 +1,53 @@
+import { describe, expect, it } from 'vitest';
+import { ADD, Product, REPLACE } from '../../src/simd/product.js';
+import { bytes } from '../../src/simd/tiles.embedded.js';
+import { simdIsSupported } from '../../src/simd/vector.js';
+import { Regions, Workspace } from '../../src/simd/workspace.js';
+import { randomNumbers } from './helpers.js';
+
+/** Small whole numbers, so that every order of summation gives the same result. */
+function setUp(width, rows, count, simd) {
+  const regions = new Regions(width);
+  const [target, source] = [regions.rows(2 * rows), regions.rows(count)];
+  const [weights, changes] = [regions.table(rows * (count + 1)), regions.table(rows)];
+  const workspace = new Workspace(regions, { simd });
+  const random = randomNumbers(width + rows);
+  for (let i = 0; i < regions.size; i++) workspace.data[i] = Math.floor(19 * random()) + 1;
+  return { regions, workspace, target, source, weights, changes };
+}
+
+describe.each([true, false])('a product with simd %s', (simd) => {
+  it.each([1, 2, 3, 6, 7, 16, 270])('equals the triple loop at width %i, and writes nothing else', (width) => {
+    for (const rows of [1, 2, 5, 8]) {
+      for (const count of [0, 1, 6, width > 6 ? 51 : 1027]) {
+        for (const mode of ['add', 'replace', 'rescale', 'toeplitz']) {
+          const { regions, workspace, target, source, weights, changes } = setUp(width, rows, count, simd);
+          const { stride, columns, size } = regions;
+          const [first, step] = mode === 'toeplitz' ? [weights + rows - 1, -1] : [weights, count];
+          const expected = workspace.data.slice(0, size);
+          for (let i = 0; i < rows; i++) {
+            const kept = mode === 'replace' ? 0 : mode === 'rescale' ? 1 + expected[changes + i] : 1;
+            for (let c = 0; c < columns; c++) {
+              const at = target + 2 * i * stride + c;
+              expected[at] *= kept;
+              for (let k = 0; k < count; k++)
+                expected[at] += expected[first + i * step + k] * expected[source + k * stride + c];
+            }
+          }
+          const product = new Product()
+            .into(target, rows, 2 * stride)
+            .weighted(first, step)
+            .of(source, count);
+          workspace.multiply(product, mode === 'replace' ? REPLACE : mode === 'rescale' ? changes : ADD);
+          const wrong = expected.findIndex((value, i) => value !== workspace.data[i]);
+          expect(wrong, `${rows} rows, ${count} terms, ${mode}`).toBe(-1);
+        }
+      }
+    }
+  });
+});
+
+it('has tiles that run here, and that a browser may compile on its main thread', () => {
+  expect(simdIsSupported()).toBe(true);
+  expect(bytes.length).toBeLessThan(4096);
+});
