@@ -58,7 +58,7 @@ export class Names {
 
   get parameters(): Map<string, Expression> {
     const declared = [...this.declarations].filter(([, { section }]) => section === 'parameters');
-    return new Map(declared.map(([name, { key }]) => [key, this.valueOf(name) as Expression]));
+    return new Map(declared.map(([name]) => [name, this.valueOf(name) as Expression]));
   }
 
   /** `variable` is one that this formula alone can use. */
