@@ -28,3 +28,6 @@ export { legendreBasis, legendreDerivative, lobattoAxis } from './space/legendre
 export { Modes } from './space/modes.js';
 export { differenceOperator } from './space/row-operator.js';
 export { FourierDerivative, trigonometricBasis } from './space/trigonometric.js';
+export { cancellingOffset } from './scheme/offset.js';
+export type { MultistepMethod } from './scheme/convolution-series.js';
+export { ConvolutionWeights } from './scheme/convolution-weights.js';

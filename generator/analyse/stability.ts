@@ -1,0 +1,89 @@
+// The stability angle: D u = lambda u is stable at every step size if |arg lambda| is larger.
+import FFT from 'fft.js';
+import type { Scheme } from '../../src/scheme/scheme.js';
+import { erfc } from '../../src/special/erf.js';
+import { fractionOf, type Recurrence, recurrenceOf, type Series } from './recurrence.js';
+
+export interface Stability {
+  /** The largest unwrapped |arg| of derivative(z) / value(z) on the unit circle, in degrees. */
+  readonly maxArgument: number;
+  /**
+   * The zeros inside the circle, with which the angle promises nothing. One of the `derivative` series makes the scheme
+   * diverge as the step shrinks. One of the `value` series makes it unstable for large steps or stiff problems.
+   */
+  readonly zerosInside: { readonly derivative: number; readonly value: number };
+}
+
+const DEGREES = 180 / Math.PI;
+/** Angles are good to this many degrees. */
+export const ANGLE_TOLERANCE = 0.005;
+/** A window of L terms sums a series to full accuracy at angles beyond this over L from its singular points. */
+const RESOLUTION = 90;
+const FULL_LENGTH = 4096;
+/** Only the power kernel looks the same at every step size. For the others the worst of these counts. */
+const TRIAL_STEPS = [0.001, 0.1, 10];
+
+/**
+ * The argument in degrees on the upper half of the circle, unwrapped from the first angle that is resolved. The series
+ * converges slowly there or not at all, so its first `length` terms are summed under a smooth window.
+ */
+function argumentsOf({ terms, exponent }: Series, length: number, fft: FFT): Float64Array {
+  const windowed = new Float64Array(fft.size);
+  for (let lag = 0; lag < length; lag++) windowed[lag] = terms[lag] && (terms[lag] * erfc((10 * lag) / length - 5)) / 2;
+  const values = new Float64Array(2 * fft.size);
+  fft.realTransform(values, windowed);
+  const first = Math.ceil((RESOLUTION * fft.size) / (2 * Math.PI * terms.length));
+  // The transform takes z = exp(-i theta), where 1 - z starts at the argument 90.
+  let angle = 90 * exponent;
+  return new Float64Array(fft.size / 2 - first).map((_, i) => {
+    const turn = DEGREES * Math.atan2(values[2 * (first + i) + 1], values[2 * (first + i)]) - angle;
+    return (angle += turn - 360 * Math.round(turn / 360));
+  });
+}
+
+/** `limit` is the argument as z tends to 1. */
+export function stabilityOfRecurrence(recurrence: Recurrence, limit: number): Stability {
+  const { length } = recurrence.derivative.terms;
+  const fft = new FFT(4 * length);
+  const [derivative, value] = [recurrence.derivative, recurrence.value].map((series) => {
+    const [whole, half] = [length, length / 2].map((count) => argumentsOf(series, count, fft));
+    // A zero on the circle at z = -1 turns the argument by 90 degrees only, and does not count.
+    return { whole, half, zeros: Math.max(0, Math.floor(0.25 - whole.at(-1)! / 180)) };
+  });
+  const maxArgument = derivative.whole.reduce((most, angle, i) => {
+    const argument = angle - value.whole[i];
+    const resolved = Math.abs(argument - (derivative.half[i] - value.half[i])) < ANGLE_TOLERANCE;
+    return resolved ? Math.max(most, Math.abs(argument)) : most;
+  }, limit);
+  return { maxArgument, zerosInside: { derivative: derivative.zeros, value: value.zeros } };
+}
+
+/** Within this angle the equation's own solutions grow. Of a user's kernel we know only that it holds no less. */
+export function growthAngle(scheme: Scheme, alpha: number): number {
+  const { kind } = scheme.kernel(0.5).memory;
+  if (kind === 'power' || fractionOf(alpha) === 1) return 90 * alpha;
+  return 90 * (Math.ceil(alpha) - (kind === 'exponential' ? 0 : 1));
+}
+
+export function stabilityOf(scheme: Scheme, alpha: number, length = FULL_LENGTH): Stability {
+  const steps = scheme.kernel(0.5).memory.kind === 'power' ? [1] : TRIAL_STEPS;
+  const limit = growthAngle(scheme, alpha);
+  const all = steps.map((step) => stabilityOfRecurrence(recurrenceOf(scheme, alpha, step, length), limit));
+  const most = (measure: (stability: Stability) => number): number => Math.max(...all.map(measure));
+  return {
+    maxArgument: most(({ maxArgument }) => maxArgument),
+    zerosInside: {
+      derivative: most(({ zerosInside }) => zerosInside.derivative),
+      value: most(({ zerosInside }) => zerosInside.value),
+    },
+  };
+}
+
+export function hasZeroInside({ zerosInside }: Stability): boolean {
+  return zerosInside.derivative + zerosInside.value > 0;
+}
+
+/** Whether every lambda with this |arg|, in degrees, is stable at every step size. */
+export function isStableAt(stability: Stability, argument: number): boolean {
+  return !hasZeroInside(stability) && stability.maxArgument <= argument + ANGLE_TOLERANCE;
+}

@@ -1,0 +1,129 @@
+// Eigenvalues of a problem's linearisation M D u + A u = 0, by a few steps of Arnoldi's method on M (A + shift M)^-1.
+import type { Problem } from '../../src/stepping/problem.js';
+import { initialState, instantAt } from '../../src/stepping/start.js';
+import type { Input } from '../../src/stepping/system.js';
+
+export interface Eigenvalue {
+  readonly re: number;
+  readonly im: number;
+}
+
+/** M v, and the solution of (A + shift M) v = w in place, which is false if it fails. */
+interface Pencil {
+  mass(v: Float64Array): Float64Array;
+  solve(w: Float64Array): boolean;
+}
+
+const BREAKDOWN = 1e-9;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+const isValue = (input: Input): boolean => input.kind === 'value' || (input.kind === 'level' && input.back === 0);
+const isDerivative = ({ kind }: Input): boolean => kind === 'derivative' || kind === 'rate';
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** About the initial state, at the middle of the time span: at its start a coefficient may be singular. */
+function pencilOf(problem: Problem, shift: number): Pencil | undefined {
+  const { system, time } = problem;
+  const { nodes, fields } = system;
+  const instant = instantAt((time[0] + time[1]) / 2);
+  const state = initialState(problem, instant.time);
+  const inputs = new Float64Array(system.inputs.length * nodes);
+  const place = (values: Float64Array, applies: (input: Input) => boolean): void =>
+    system.inputs.forEach((input, slot) => {
+      if (applies(input)) inputs.set(values.subarray(input.field * nodes, (input.field + 1) * nodes), slot * nodes);
+    });
+  place(state, (input) => !isDerivative(input));
+  const resting = new Float64Array(fields * nodes);
+  system.residual(instant, inputs, resting);
+
+  const solver = system.createSolver(1);
+  const slopes = system.inputs.map((input) => Float64Array.of(isValue(input) ? 1 : isDerivative(input) ? shift : 0));
+  solver.setBlock(0, 0, instant, inputs, slopes);
+  if (!solver.factor()) return undefined;
+  return {
+    solve: (w) => solver.solve(w) === undefined,
+    mass(v) {
+      // The residual is affine in the derivatives, so a large step loses nothing to rounding.
+      const scale = 1e8 * Math.sqrt((1 + dot(resting, resting)) / dot(v, v));
+      place(
+        v.map((value) => value * scale),
+        isDerivative,
+      );
+      const moved = new Float64Array(resting.length);
+      system.residual(instant, inputs, moved);
+      return moved.map((value, i) => (value - resting[i]) / scale);
+    },
+  };
+}
+
+/** The columns of the Hessenberg matrix, one by one, until the Krylov space is exhausted. */
+function* arnoldi(pencil: Pencil, start: Float64Array): Generator<number[]> {
+  const basis: Float64Array[] = [];
+  for (let next = start, length = Math.sqrt(dot(start, start)); ;) {
+    basis.push(next.map((value) => value / length));
+    const solved = basis.at(-1)!.slice();
+    if (!pencil.solve(solved)) return;
+    next = pencil.mass(solved);
+    const column = basis.map(() => 0);
+    for (const [j, direction] of [...basis.entries(), ...basis.entries()]) {
+      const share = dot(next, direction);
+      for (let i = 0; i < next.length; i++) next[i] -= share * direction[i];
+      column[j] += share;
+    }
+    length = Math.sqrt(dot(next, next));
+    if (!Number.isFinite(length)) return;
+    yield [...column, length];
+    if (length <= BREAKDOWN * Math.hypot(...column)) return;
+  }
+}
+
+/** Whether the first columns are those of a symmetric operator, whose spectrum is real. */
+function looksSymmetric(columns: readonly number[][]): boolean {
+  const size = Math.hypot(...columns.flat());
+  return columns.every((column, j) =>
+    columns.every((other, i) => Math.abs((column[i] ?? 0) - (other[j] ?? 0)) < 1e-6 * size),
+  );
+}
+
+/** Harmonic Ritz values lie in the field of values of -A M^-1, so a spectrum on the imaginary axis stays on it. */
+async function harmonicRitzValues(columns: readonly number[][], shift: number): Promise<Eigenvalue[]> {
+  const size = columns.length;
+  if (size === 1) return [{ re: shift - columns[0][0] / Math.hypot(...columns[0]) ** 2, im: 0 }];
+  const { EigenvalueDecomposition, Matrix, solve } = await import('ml-matrix');
+  const hessenberg = new Matrix(
+    columns.map((column) => Array.from({ length: size + 1 }, (_, i) => column[i] ?? 0)),
+  ).transpose();
+  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(
+    solve(hessenberg, Matrix.eye(size + 1, size), true),
+  );
+  return realEigenvalues.map((re, i) => ({ re: shift - re, im: Math.abs(imaginaryEigenvalues[i]) }));
+}
+
+export interface SpectrumOptions {
+  /** Eigenvalues of about this size are found best. */
+  readonly shift: number;
+  readonly count: number;
+  /** Whether a real spectrum is of any interest. If not, the search stops as soon as it sees one. */
+  readonly wantsReal: boolean;
+}
+
+/** Estimates of the lambda in D u = lambda u. None if the problem cannot be linearised. */
+export async function estimateSpectrum(
+  problem: Problem,
+  { shift, count, wantsReal }: SpectrumOptions,
+): Promise<Eigenvalue[]> {
+  const pencil = pencilOf(problem, shift);
+  if (!pencil) return [];
+  const irregular = problem.initial.map((_, i) => (((i + 1) ** 2 * GOLDEN_RATIO) % 1) - 0.5);
+  problem.system.dirichlet?.indices.forEach((index) => (irregular[index] = 0));
+  const columns: number[][] = [];
+  for (const column of arnoldi(pencil, pencil.mass(irregular))) {
+    if (columns.push(column) === count || (columns.length === 3 && !wantsReal && looksSymmetric(columns))) break;
+  }
+  return columns.length === 0 || (!wantsReal && looksSymmetric(columns)) ? [] : harmonicRitzValues(columns, shift);
+}

@@ -1,0 +1,168 @@
+// Warns of runs in which errors grow, and of no others.
+import { gradingUpTo, overshootOn } from '../../generator/analyse/amplification.js';
+import { growthPerStep, recurrenceOf } from '../../generator/analyse/recurrence.js';
+import {
+  ANGLE_TOLERANCE,
+  growthAngle,
+  hasZeroInside,
+  isStableAt,
+  type Stability,
+  stabilityOfRecurrence,
+} from '../../generator/analyse/stability.js';
+import { deriveOrders } from '../../generator/derive/orders.js';
+import type { SchemeSpec } from '../../generator/spec/spec.js';
+import type { Mesh } from '../../src/mesh/mesh.js';
+import type { Scheme } from '../../src/scheme/scheme.js';
+import type { Problem } from '../../src/stepping/problem.js';
+import { restingResidual } from '../../src/stepping/start.js';
+import { type Eigenvalue, estimateSpectrum } from './spectrum.js';
+
+const SERIES_LENGTH = 256;
+const MAX_EIGENVALUES = 24;
+/** A graded mesh is taken as so many uniform stretches. */
+const STRETCHES = 4;
+/** Every mode of an ODE system carries its solution. The unstable modes of a grid start with only a trace of it. */
+const HARMFUL_GROWTH = { ode: 4, grid: 1e4 };
+/** A mode that turns by less than this in a step, in radians, is followed faithfully. */
+const RESOLVED_TURN = 0.15;
+const HARMFUL_OVERSHOOT = { factor: 10, excess: 1e-4 };
+const MAX_SOURCE_GROWTH = 2;
+
+const rounded = (value: number, digits = 2): string => String(Number(value.toPrecision(digits)));
+const magnitude = (logarithm: number): string =>
+  logarithm < Math.log(1e4)
+    ? `about ${rounded(Math.exp(logarithm))}`
+    : logarithm > 700
+      ? 'more than 1e300'
+      : `about 1e${Math.round(logarithm / Math.LN10)}`;
+const argumentOf = ({ re, im }: Eigenvalue): number => (Math.abs(Math.atan2(im, re)) * 180) / Math.PI;
+
+function derivativeOrders({ system }: Problem): number[] {
+  return [
+    ...new Set(
+      system.inputs.flatMap((input) => (input.kind === 'derivative' || input.kind === 'rate' ? input.order : [])),
+    ),
+  ];
+}
+
+/** The logarithm of the factor by which each mode grows over the whole run. */
+function growthOverRun(scheme: Scheme, alpha: number, mesh: Mesh, modes: readonly Eigenvalue[]): number[] {
+  const stretches = mesh.uniform ? 1 : Math.min(STRETCHES, mesh.steps);
+  const growth = modes.map(() => 0);
+  for (let i = 0; i < stretches; i++) {
+    const [from, to] = [i, i + 1].map((end) => Math.round((end * mesh.steps) / stretches));
+    const step = (mesh.elapsed(to) - mesh.elapsed(from)) / (to - from);
+    const recurrence = recurrenceOf(scheme, alpha, step, SERIES_LENGTH);
+    modes.forEach((mode, j) => {
+      const size = Math.hypot(mode.re, mode.im);
+      if (size === 0 || size ** (1 / alpha) * step > RESOLVED_TURN)
+        growth[j] += (to - from) * growthPerStep(recurrence, mode);
+    });
+  }
+  return growth;
+}
+
+function spectrumMessage(
+  { name }: Scheme,
+  alpha: number,
+  stability: Stability,
+  mode: Eigenvalue,
+  growth: number,
+): string {
+  const effect = `errors grow by a factor of ${magnitude(growth)} over this run`;
+  const subject = `${name} is unstable for this problem at order ${rounded(alpha, 6)}`;
+  if (hasZeroInside(stability)) {
+    return (
+      `${subject}: it is stable only for small steps, and with an eigenvalue of size ${rounded(Math.hypot(mode.re, mode.im))} ` +
+      `${effect}. Use more steps, or a scheme that "fracgen derive" calls safe for this kind of problem.`
+    );
+  }
+  return (
+    `${subject}: the spectrum reaches the argument ${argumentOf(mode).toFixed(1)} degrees, and the scheme's stability ` +
+    `needs more than ${stability.maxArgument.toFixed(1)}, so ${effect}. Use a scheme with a smaller stability angle, ` +
+    `such as one of lower degree; "fracgen derive <scheme> --alpha ${rounded(alpha, 6)}" gives the angle.`
+  );
+}
+
+async function spectrumWarning(
+  problem: Problem,
+  scheme: Scheme,
+  mesh: Mesh,
+  alpha: number,
+): Promise<string | undefined> {
+  const step = mesh.elapsed(mesh.steps) / mesh.steps;
+  const limit = growthAngle(scheme, alpha);
+  const recurrence = recurrenceOf(scheme, alpha, step, SERIES_LENGTH);
+  const stability = stabilityOfRecurrence(recurrence, limit);
+  if (isStableAt(stability, limit)) return undefined;
+
+  const { nodes, fields } = problem.system;
+  const harmful = Math.log(nodes === 1 ? HARMFUL_GROWTH.ode : HARMFUL_GROWTH.grid);
+  const drift = stability.zerosInside.derivative > 0 ? mesh.steps * growthPerStep(recurrence, { re: 0, im: 0 }) : 0;
+  if (drift > harmful) {
+    return (
+      `${scheme.name} is not zero-stable at order ${rounded(alpha, 6)}: errors grow by a factor of ${magnitude(drift)} ` +
+      'over this run, and faster with more steps. Use a scheme of lower degree, or a later evaluation point.'
+    );
+  }
+  const affordable = nodes === 1 ? fields : Math.max(4, Math.ceil(mesh.steps / 10));
+  const spectrum = await estimateSpectrum(problem, {
+    shift: 1 / step ** alpha,
+    count: Math.min(MAX_EIGENVALUES, affordable),
+    wantsReal: !isStableAt(stability, 179),
+  });
+  // Where the equation's own solution grows, growth is no fault.
+  const suspects = spectrum.filter(
+    (mode) => argumentOf(mode) > limit - ANGLE_TOLERANCE && !isStableAt(stability, argumentOf(mode)),
+  );
+  if (suspects.length === 0) return undefined;
+  const growth = growthOverRun(scheme, alpha, mesh, suspects);
+  const worst = growth.indexOf(Math.max(...growth));
+  return growth[worst] > harmful
+    ? spectrumMessage(scheme, alpha, stability, suspects[worst], growth[worst])
+    : undefined;
+}
+
+/** The power of t with which the right side starts. A solution that starts flat gives the pieces nothing to overshoot. */
+function sourceGrowth(problem: Problem, mesh: Mesh): number {
+  const levels = [Math.min(4, mesh.steps - 1), mesh.steps].map((level) => Math.max(1, level));
+  const [early, late] = levels.map((level) =>
+    restingResidual(problem, mesh.time(level)).reduce((most, value) => Math.max(most, Math.abs(value)), 0),
+  );
+  const growth = Math.log(late / early) / Math.log(mesh.elapsed(levels[1]) / mesh.elapsed(levels[0]));
+  return early === 0 ? MAX_SOURCE_GROWTH : Math.min(MAX_SOURCE_GROWTH, Math.max(0, growth || 0));
+}
+
+function meshWarning(problem: Problem, scheme: Scheme, mesh: Mesh, alpha: number): string | undefined {
+  const harmfulAt = (growth: number): number | undefined => {
+    const { factor = 1, excess = 0 } = overshootOn(scheme, alpha, mesh, growth) ?? {};
+    return factor > HARMFUL_OVERSHOOT.factor && excess > HARMFUL_OVERSHOOT.excess ? factor : undefined;
+  };
+  const factor = harmfulAt(0) && harmfulAt(sourceGrowth(problem, mesh));
+  if (!factor) return undefined;
+  const ratios = Array.from({ length: Math.min(mesh.steps, 24) - 1 }, (_, i) => mesh.width(i + 2) / mesh.width(i + 1));
+  const grading = gradingUpTo(Infinity, scheme, alpha, mesh.steps);
+  return (
+    `This mesh amplifies errors: its first steps grow by ratios of up to ${rounded(Math.max(...ratios))}, and there the ` +
+    `pieces of ${scheme.name} overshoot the solution by a factor of ${magnitude(Math.log(factor))}. The final time may hide it. ` +
+    `Use a grading of at most ${grading}, or a scheme of lower degree.`
+  );
+}
+
+/** `scheme` is the module's own. The spectrum is examined for equations of one constant order. */
+export async function stabilityWarnings(problem: Problem, scheme: Scheme, mesh: Mesh): Promise<string[]> {
+  const orders = derivativeOrders(problem);
+  if (orders.length === 0) return [];
+  const hasOneOrder =
+    orders.length === 1 && !problem.system.inputs.some(({ kind }) => kind === 'variable' || kind === 'integral');
+  return [
+    hasOneOrder ? await spectrumWarning(problem, scheme, mesh, orders[0]) : undefined,
+    meshWarning(problem, scheme, mesh, Math.max(...orders)),
+  ].filter((warning) => warning !== undefined);
+}
+
+/** The grading that gives a solution like t^alpha its best order at every level, or the steepest safe one below it. */
+export function safeGrading(spec: SchemeSpec, scheme: Scheme, alpha: number, steps: number): number {
+  const wanted = deriveOrders(spec, alpha).solution.singular.allLevels.bestGrading(alpha);
+  return gradingUpTo(wanted, scheme, alpha, steps);
+}
