@@ -1,4 +1,5 @@
-const BINADES = 2048;
+const BINADES = 2047;
+const BIAS = 1023;
 const CELL_BITS = 7;
 const CELLS = 1 << CELL_BITS;
 
@@ -6,6 +7,11 @@ const double = new Float64Array(1);
 const words = new Int32Array(double.buffer);
 /** The word that holds the sign, the exponent and the first 20 bits of the fraction. */
 const HIGH = new Int32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
+
+const middleOf = (cell: number): number => 1 + (cell + 0.5) / CELLS;
+const CELL_RECIPROCALS = new Float64Array(CELLS).map((_, cell) => 1 / middleOf(cell));
+/** Each is filled in when a number of that binade first comes. */
+const binadeReciprocals = new Float64Array(BINADES);
 
 /**
  * x^exponent for one exponent of size at most 1, several times faster than Math.pow and within a few units in the last
@@ -25,16 +31,20 @@ export class FixedPower {
   /** For a positive normal number x. */
   of(x: number): number {
     double[0] = x;
-    const high = words[HIGH];
-    const binade = high >> 20;
-    const cell = (high >> (20 - CELL_BITS)) & (CELLS - 1);
-    words[HIGH] = (high & -(1 << (20 - CELL_BITS))) | (1 << (19 - CELL_BITS));
-    words[1 - HIGH] = 0;
-    const r = (x - double[0]) / double[0];
+    const binade = words[HIGH] >> 20;
+    const cell = (words[HIGH] >> (20 - CELL_BITS)) & (CELLS - 1);
+    if (this.ofBinade[binade] === 0 || this.ofCell[cell] === 0) this.remember(binade, cell);
+    const r = x * binadeReciprocals[binade] * CELL_RECIPROCALS[cell] - 1;
+    const square = r * r;
     const b = this.binomials;
-    const series = 1 + r * (b[1] + r * (b[2] + r * (b[3] + r * (b[4] + r * (b[5] + r * b[6])))));
-    const ofBinade = (this.ofBinade[binade] ||= (2 ** (binade - 1023)) ** this.exponent);
-    const ofCell = (this.ofCell[cell] ||= (1 + (cell + 0.5) / CELLS) ** this.exponent);
-    return ofBinade * ofCell * series;
+    // Pairs of terms can be summed side by side.
+    const series = r * b[1] + square * (b[2] + r * b[3] + square * (b[4] + r * b[5] + square * b[6]));
+    return this.ofBinade[binade] * this.ofCell[cell] * (1 + series);
+  }
+
+  private remember(binade: number, cell: number): void {
+    binadeReciprocals[binade] = 2 ** (BIAS - binade);
+    this.ofBinade[binade] ||= binadeReciprocals[binade] ** -this.exponent;
+    this.ofCell[cell] ||= middleOf(cell) ** this.exponent;
   }
 }
