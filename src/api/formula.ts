@@ -105,18 +105,13 @@ function valuesAtNodes(u: ((t: number) => number) | ArrayLike<number>, mesh: Mes
   });
 }
 
-export function applyOperator(
-  scheme: Scheme,
-  u: ((t: number) => number) | ArrayLike<number>,
-  options: FormulaOptions,
-): OperatorValues {
-  const { mesh, weights, point } = discretise(scheme, options);
-  const nodal = valuesAtNodes(u, mesh);
-  const samples = scheme.form === 'integral' ? nodal : nodal.map((value, j) => (j > 0 ? value - nodal[j - 1] : 0));
+/** The formula at every level, on these values at the nodes. */
+export function applyWeights(weights: Weights, form: Form, nodal: Float64Array): Float64Array {
+  const samples = form === 'integral' ? nodal : nodal.map((value, j) => (j > 0 ? value - nodal[j - 1] : 0));
   const values = new Float64Array(samples.length);
   const history = createHistory(weights, 1, {});
   const row = new Float64Array(weights.coupled + 1);
-  for (let level = 1; level <= mesh.steps; level++) {
+  for (let level = 1; level <= weights.mesh.steps; level++) {
     history.append(samples, level - 1);
     if (level <= weights.coupled) {
       weights.row(level, row);
@@ -126,5 +121,16 @@ export function applyOperator(
       values[level] += history.newestWeight * samples[level];
     }
   }
+  return values;
+}
+
+export function applyOperator(
+  scheme: Scheme,
+  u: ((t: number) => number) | ArrayLike<number>,
+  options: FormulaOptions,
+): OperatorValues {
+  const { mesh, weights, point } = discretise(scheme, options);
+  const nodal = valuesAtNodes(u, mesh);
+  const values = applyWeights(weights, scheme.form, nodal);
   return { t: Array.from(values, (_, level) => point(level)), values: Array.from(values) };
 }

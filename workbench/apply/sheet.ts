@@ -14,20 +14,23 @@ const SEPARATORS = [';', '\t', '|', ' ', ','];
 const SAMPLED_LINES = 100;
 
 function splitRows(text: string, separator: string): Row[] {
-  const rows: Row[] = [];
-  parse(separator === ' ' ? text.replace(/^[ \t]+/gm, '').replace(/[ \t]+/g, ' ') : text, {
+  const records = parse(separator === ' ' ? text.replace(/^[ \t]+/gm, '').replace(/[ \t]+/g, ' ') : text, {
     delimiter: separator,
     record_delimiter: '\n',
     relax_column_count: true,
     relax_quotes: true,
     // Before a quoted cell, as in `1, "2"`.
     ltrim: separator !== ' ' && separator !== '\t',
-    on_record: (record: string[], { lines }) => {
-      const cells = record.map((cell) => cell.trim());
-      if (cells.some(Boolean)) rows.push({ line: lines, cells });
-      return null;
-    },
   });
+  // Counting lines here is several times faster than asking the parser.
+  const rows: Row[] = [];
+  let line = 1;
+  for (const record of records) {
+    const cells = record.map((cell) => cell.trim());
+    if (cells.some(Boolean)) rows.push({ line, cells });
+    line++;
+    for (const cell of record) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+  }
   return rows;
 }
 

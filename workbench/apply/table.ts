@@ -21,6 +21,8 @@ export interface ColumnOptions {
 
 /** What programs write in place of a number. */
 const MISSING = /^[+-]?(nan|na|n\/a|inf|infinity|null|none|#[A-Z/0]+[!?]?)$/i;
+/** A capital T is more often a temperature. */
+const TIME_HEADING = /^(t|[Tt]ime|TIME)(_\w+)?\s*([([/,].*)?$/;
 const COMMENT = /^#(\s|$)/;
 
 class Table {
@@ -78,6 +80,14 @@ class Table {
     );
     const message = `There is no column "${text}" of numbers.${hint} The file has ${this.describeColumns()}.`;
     return this.sheet.refuse(message, this.above[0] ?? this.data[0]);
+  }
+
+  /** Two columns in their order, unless the headings say that the second holds the times. */
+  timesFirst(): readonly number[] {
+    const isTime = (column: number): boolean =>
+      this.above.some((row) => TIME_HEADING.test(this.headings(row)[column] ?? ''));
+    const [first, second] = this.numeric;
+    return isTime(second) && !isTime(first) ? [second, first] : this.numeric;
   }
 
   describeColumns(): string {
@@ -172,7 +182,7 @@ export function readSamples(source: Source, { columns, decimal }: ColumnOptions 
     const message = `The file has ${table.describeColumns()}. Choose the times and the values, as in --columns 1,2.`;
     table.sheet.refuse(message, table.data[0]);
   }
-  const [t, values] = table.read(columns?.map((choice) => table.column(choice)) ?? table.numeric, decimal);
+  const [t, values] = table.read(columns?.map((choice) => table.column(choice)) ?? table.timesFirst(), decimal);
   return { t, values };
 }
 

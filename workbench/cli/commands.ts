@@ -44,4 +44,19 @@ export const COMMANDS: readonly CommandDefinition[] = [
     ],
     load: () => import('./weights.js'),
   },
+  {
+    syntax: 'apply <input>',
+    help: 'differentiate or integrate a formula in t, or the data in a CSV file',
+    flags: [
+      { ...ORDER, required: true, help: 'the order, from -2 to 2: a negative one integrates' },
+      { syntax: '--scheme <S>', kind: 'text', help: 'a built-in name or the path of a spec' },
+      STEPS,
+      { syntax: '--time <T>', kind: 'number', help: 'a formula is taken on [0, T] (default: 1)' },
+      GRADING,
+      { syntax: '--columns <t,u>', kind: 'text', help: "a file's times and values, by heading or number" },
+      { syntax: '--decimal <mark>', kind: 'text', help: 'point or comma, where the file does not show it' },
+      { syntax: '--out <file>', kind: 'text', help: 'write CSV, or JSON if the name ends in .json' },
+    ],
+    load: () => import('./apply.js'),
+  },
 ];
