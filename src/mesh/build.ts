@@ -4,16 +4,18 @@ import { listedMesh } from './listed.js';
 import type { Mesh } from './mesh.js';
 import { notIncreasing, Scale, type ScaleFunction } from './scale.js';
 import { meshStatedInT, meshStatedInZ } from './scaled.js';
-import { segmentedMesh } from './segmented.js';
+import { type Grading, segmentedMesh } from './segmented.js';
 import { subdividedMesh } from './sub-mesh.js';
 
 export interface MeshRequest {
   readonly time: readonly [number, number];
   readonly steps?: number;
-  readonly grading?: number;
+  readonly grading?: Grading;
   /** The grading starts afresh after each of these times. */
   readonly breakpoints?: readonly number[];
-  /** All times, in place of the three above. */
+  /** Multiplies the steps of every segment, so that the nodes of the plain mesh stay nodes. */
+  readonly refine?: number;
+  /** All times, in place of the four above. */
   readonly nodes?: ArrayLike<number>;
   /** The first step is cut into this many. */
   readonly subSteps?: number;
@@ -31,7 +33,7 @@ export function buildMesh(request: MeshRequest): Mesh {
 }
 
 function mainMesh(request: MeshRequest): Mesh {
-  const { time, steps, grading = 1, nodes, meshIn = 't' } = request;
+  const { time, steps, grading = 1, refine = 1, nodes, meshIn = 't' } = request;
   if (meshIn === 'z' && !request.scale)
     refuse('A mesh can be stated in z only when the operator has a scale function.');
   const inT = (mesh: Mesh): Mesh => (request.scale ? meshStatedInT(mesh, new Scale(request.scale, ...time)) : mesh);
@@ -39,13 +41,13 @@ function mainMesh(request: MeshRequest): Mesh {
   if (steps === undefined) refuse('A mesh needs a number of steps, or its nodes.');
   checkExtent(...time, steps);
   const ends = segmentEnds(request);
-  if (meshIn === 't' || !request.scale) return inT(segmentedMesh(ends, steps, grading));
+  if (meshIn === 't' || !request.scale) return inT(segmentedMesh(ends, steps, grading, refine));
 
   const scale = new Scale(request.scale, ...time);
   const rises = ends.map((end) => scale.rise(time[0], end - time[0]));
   const flat = rises.findIndex((rise, i) => i > 0 && !(rise > rises[i - 1]));
   if (flat >= 0) throw notIncreasing(ends[flat]);
-  return meshStatedInZ(segmentedMesh(rises, steps, grading), scale, ...time);
+  return meshStatedInZ(segmentedMesh(rises, steps, grading, refine), scale, ...time);
 }
 
 function segmentEnds({ time: [start, end], breakpoints = [] }: MeshRequest): number[] {
@@ -61,7 +63,7 @@ function segmentEnds({ time: [start, end], breakpoints = [] }: MeshRequest): num
 }
 
 function meshOfNodes(nodes: ArrayLike<number>, request: MeshRequest): Mesh {
-  const clash = (['steps', 'grading', 'breakpoints'] as const).find((key) => request[key] !== undefined);
+  const clash = (['steps', 'grading', 'breakpoints', 'refine'] as const).find((key) => request[key] !== undefined);
   if (clash) refuse(`The nodes fix the whole mesh, so "${clash}" cannot be given as well.`);
   if (request.meshIn === 'z') refuse('Nodes are times, so their mesh cannot be stated in z.');
   const [start, end] = request.time;

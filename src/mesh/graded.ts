@@ -33,23 +33,19 @@ class UniformMesh implements Mesh {
   }
 }
 
-class GradedMesh implements Mesh {
+/** A mesh whose times are offsets from its start. */
+export abstract class OffsetMesh implements Mesh {
   readonly uniform = false;
 
   constructor(
-    private readonly start: number,
-    private readonly end: number,
+    protected readonly start: number,
+    protected readonly end: number,
     readonly steps: number,
-    private readonly grading: number,
   ) {}
 
-  width(k: number): number {
-    return -this.elapsed(k) * Math.expm1(this.grading * Math.log1p(-1 / k));
-  }
+  abstract width(k: number): number;
 
-  elapsed(level: number): number {
-    return (this.end - this.start) * (level / this.steps) ** this.grading;
-  }
+  abstract elapsed(level: number): number;
 
   time(level: number): number {
     return level === this.steps ? this.end : this.start + this.elapsed(level);
@@ -57,6 +53,25 @@ class GradedMesh implements Mesh {
 
   timeWithin(k: number, fraction: number): number {
     return fraction === 1 ? this.time(k) : this.start + (this.elapsed(k - 1) + fraction * this.width(k));
+  }
+}
+
+class GradedMesh extends OffsetMesh {
+  constructor(
+    start: number,
+    end: number,
+    steps: number,
+    private readonly grading: number,
+  ) {
+    super(start, end, steps);
+  }
+
+  width(k: number): number {
+    return -this.elapsed(k) * Math.expm1(this.grading * Math.log1p(-1 / k));
+  }
+
+  elapsed(level: number): number {
+    return (this.end - this.start) * (level / this.steps) ** this.grading;
   }
 }
 

@@ -1,6 +1,10 @@
+import { geometricMesh } from './geometric.js';
 import { gradedMesh, roundingAt } from './graded.js';
 import { searchNodes } from './locate.js';
 import type { Mesh, MeshPoint } from './mesh.js';
+
+/** The exponent of a graded mesh, or the first width of a geometric one as a part of its length. */
+export type Grading = number | { readonly geometric: number };
 
 interface Segment {
   readonly mesh: Mesh;
@@ -75,13 +79,15 @@ class SegmentedMesh implements Mesh {
  * Graded afresh after each of the rising `ends`. The segments share the steps by length. Equal lengths get equal
  * counts, so that a delay leads from node to node, and the total may therefore differ a little from `steps`.
  */
-export function segmentedMesh(ends: readonly number[], steps: number, grading: number): Mesh {
+export function segmentedMesh(ends: readonly number[], steps: number, grading: Grading, refine: number): Mesh {
   const start = ends[0];
   const end = ends[ends.length - 1];
   const meshes = ends.slice(1).map((right, i) => {
-    const share = (steps * (right - ends[i])) / (end - start);
+    const share = steps * ((right - ends[i]) / (end - start));
     // Lengths that differ only by rounding must not fall on the two sides of a half.
-    return gradedMesh(ends[i], right, Math.max(1, Math.round(share * (1 + 1e-9))), grading);
+    const count = Math.max(1, Math.round(share + 1e-6));
+    if (typeof grading === 'number') return gradedMesh(ends[i], right, count * refine, grading);
+    return geometricMesh(ends[i], right, count, grading.geometric, refine);
   });
   if (meshes.length === 1) return meshes[0];
   const segmented = new SegmentedMesh(meshes);

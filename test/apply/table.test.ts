@@ -56,7 +56,7 @@ it.each([
   ['"A long\ntitle"\n0,1\n1,?', /"\?" is not/, 4],
   ['0,1\n2,1\n2,3', /must increase/, 3],
   ['0,1\n1,"2\n2,3', /quotation mark/, 2],
-  ['day,y\n2024-01-01,1\n2024-01-02,2', /Dates/, 3],
+  ['day,y\n2024-01-01,1\n2024-01-02,2', /dates/, 3],
 ])('refuses %j with its line', (text, message, line) => {
   const expected = { message: expect.stringMatching(message), location: expect.objectContaining({ line }) };
   expect(() => read(text)).toThrow(expect.objectContaining(expected));

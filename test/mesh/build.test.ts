@@ -46,6 +46,26 @@ describe('breakpoints', () => {
   });
 });
 
+it.each([1, 2.5, { geometric: 1e-9 }])('refines a mesh with the grading %j and keeps its nodes', (grading) => {
+  const [plain, fine] = [1, 6].map((refine) =>
+    buildMesh({ time: [0, 3], steps: 50, grading, breakpoints: [1.1], refine }),
+  );
+  expect(timesOf(fine).filter((_, n) => n % 6 === 0)).toEqual(timesOf(plain));
+  for (let k = 1; k <= fine.steps; k++) expect(fine.width(k)).toBeCloseTo(fine.time(k) - fine.time(k - 1), 13);
+});
+
+it('grows widths geometrically, by a ratio of at most 3', () => {
+  const widthsOf = (steps) => {
+    const mesh = buildMesh({ time: [0, 2], steps, grading: { geometric: 1e-12 } });
+    return Array.from({ length: steps }, (_, i) => mesh.width(i + 1));
+  };
+  const widths = widthsOf(60);
+  expectRelative(widths[0], 2e-12);
+  expectRelative(widths[39] / widths[38], widths[1] / widths[0]);
+  expectRelative(widths[59], widths[39]);
+  widthsOf(6).forEach((width, i) => expectRelative(width, [1, 3, 9, 27, 27, 27][i] / 47));
+});
+
 it('cuts the first step into sub-steps', () => {
   const mesh = buildMesh({ time: [0, 12], steps: 3, subSteps: 4 });
   expect(timesOf(mesh)).toEqual([0, 1, 2, 3, 4, 8, 12]);

@@ -38,8 +38,10 @@ class Table {
     const { rows } = this.sheet;
     const first = rows.findIndex(({ cells }) => !COMMENT.test(cells[0]) && cells.filter(isNumeric).length >= columns);
     if (first < 0) {
-      const wanted = columns > 1 ? 'a time and a value, both as numbers' : 'a number';
-      const message = `No line of ${source.file} holds ${wanted}. Dates, clock times and units must be converted first.`;
+      const wanted = columns > 1 ? 'two numbers, a time and a value' : 'a number';
+      const unread = rows.at(-1)?.cells.find((cell) => /\d/.test(cell) && !isNumeric(cell));
+      const hint = unread ? ` "${unread}" is not a number: dates, clock times and units are not read.` : '';
+      const message = `No line of ${source.file} holds ${wanted}.${hint}`;
       if (rows.length === 0) throw new InputError('invalid-data', `${source.file} is empty.`);
       this.sheet.refuse(message, rows[rows.length - 1]);
     }
