@@ -61,18 +61,23 @@ export function scaledSlope(f: Expression, { operator: { scale } }: Setting): Ex
   return divide(differentiate(f, TIME), scale ? differentiate(scale, TIME) : ONE);
 }
 
-function inTime(expression: Expression, setting: Setting): Expression {
+export function inTime(expression: Expression, setting: Setting): Expression {
   return substitute(expression, { [ELAPSED]: elapsed(setting) });
+}
+
+/** f multiplied out in powers of `ELAPSED`, which lose no digits near the start as powers of t can. */
+export function elapsedTerms(f: Expression, setting: Setting): Term[] {
+  const scale = setting.operator.scale ?? sym(TIME);
+  const shifted = add(sym(ELAPSED), atStart(scale, setting));
+  return expandTerms(
+    rewrite(f, (node) => (same(node, scale) ? shifted : undefined)),
+    (node) => dependsOn(node, ELAPSED, TIME),
+  );
 }
 
 /** f as a sum of functions of time, each with a coefficient in space: a quadrature then serves all nodes at once. */
 function timeTerms(f: Expression, setting: Setting): Term[] {
-  const scale = setting.operator.scale ?? sym(TIME);
-  const shifted = add(sym(ELAPSED), atStart(scale, setting));
-  const terms = expandTerms(
-    rewrite(f, (node) => (same(node, scale) ? shifted : undefined)),
-    (node) => dependsOn(node, ELAPSED, TIME),
-  );
+  const terms = elapsedTerms(f, setting);
   // The terms of (1 - cos(t))/t^2 are singular, though their sum is not.
   const point = { ...ordinaryPoint(setting), [TIME]: setting.time[0] };
   const singular = ({ factors }: Term): boolean => {

@@ -14,6 +14,7 @@ import type { Formula, ProblemDocument } from './schema.js';
 import { AXES, TIME } from './symbols.js';
 
 const MAX_UNKNOWNS = 500;
+const MAX_NAMES = 2000;
 const MAX_CHAIN = 100;
 
 type Section = 'initial' | 'parameters' | 'let';
@@ -108,6 +109,7 @@ export class Names {
     }
     if (this.variables.includes(name))
       fail('name-clash', `"${key}" is ${name === TIME ? 'the time' : 'a coordinate'}. Choose another name.`);
+    if (this.declarations.size === MAX_NAMES) fail('limit', `A problem can declare at most ${MAX_NAMES} names.`);
     const earlier = this.declarations.get(name);
     if (earlier) fail('name-clash', `"${key}" is already declared under "${earlier.section}".`);
     this.declarations.set(name, declaration);

@@ -5,7 +5,7 @@ import { evaluateReal } from '../expression/evaluate.js';
 import { IMAGINARY_UNIT, type Call, type Expression } from '../expression/expression.js';
 import { formatFormula } from '../expression/format.js';
 import { FUNCTIONS } from '../expression/functions.js';
-import { argumentsOf, dependsOn, memoized, nodesOf } from '../expression/inspect.js';
+import { argumentsOf, dependsOn, isConstant, memoized, nodesOf } from '../expression/inspect.js';
 import { checkExtent } from '../expression/parse.js';
 import {
   isKnown,
@@ -166,15 +166,16 @@ export function applyOperators(expression: Expression, setting: Setting): Expres
 }
 
 /** Folding leaves a constant as a call only if it is not finite. */
+function isNotFinite(node: Expression): boolean {
+  if (node.kind !== 'call' || !FUNCTIONS.has(node.name)) return false;
+  return node.args.every((arg) => isNumber(arg)) || (node.name === 'divide' && isNumber(node.args[1], 0));
+}
+
 export function checkFinite(expression: Expression): Expression {
-  const bad = nodesOf(expression).find(
-    (node) => node.kind === 'call' && FUNCTIONS.has(node.name) && node.args.every((arg) => isNumber(arg)),
-  );
+  const bad = nodesOf(expression).find(isNotFinite);
   if (!bad) return expression;
+  const shown = isConstant(bad) ? formatFormula(bad) : 'a quotient by 0';
   const root = bad.kind === 'call' && ['sqrt', 'power', 'log'].includes(bad.name) && Number.isNaN(evaluateReal(bad));
   const advice = root ? ' Write a complex constant with i, as in exp(i*pi*alpha).' : '';
-  return refuse(
-    'not-finite',
-    `This formula comes to hold ${formatFormula(bad)}, which is not a finite real number.${advice}`,
-  );
+  return refuse('not-finite', `This formula comes to hold ${shown}, which is not a finite real number.${advice}`);
 }

@@ -135,7 +135,7 @@ export function readProblem(source: Source, { set = {}, kernelOf }: ReadOptions 
       ...given,
       location,
       residual: setting.operator.riemannLiouville
-        ? at(location, () => withCancelledSource(residual, inputs))
+        ? at(location, () => withCancelledSource(residual, inputs, setting))
         : residual,
       slope: highestOrder(unknown, inputs) > 1 ? slope?.() : undefined,
       past: past && isDelayed(unknown, inputs) ? multiply(firstWeight, past) : undefined,

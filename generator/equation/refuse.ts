@@ -1,4 +1,4 @@
-import { InputError, type SourceLocation } from '../../src/errors.js';
+import { InputError, SolveError, type SourceLocation } from '../../src/errors.js';
 
 export function refuse(code: string, message: string, location?: SourceLocation): never {
   throw new InputError(code, message, location);
@@ -9,6 +9,13 @@ export function at<T>(location: SourceLocation, action: () => T): T {
   try {
     return action();
   } catch (error) {
+    if (error instanceof SolveError) {
+      refuse(
+        error.code,
+        `A derivative or integral of a known function here has no value at t = ${error.time}.`,
+        location,
+      );
+    }
     throw error instanceof InputError && !error.location ? new InputError(error.code, error.message, location) : error;
   }
 }

@@ -5,11 +5,12 @@ import { differentiate } from '../expression/differentiate.js';
 import type { Expression } from '../expression/expression.js';
 import { dependsOn, freeSymbols, memoized, nodesOf } from '../expression/inspect.js';
 import { expandTerms, joinTerms, type Term } from '../expression/terms.js';
-import { exactInverse } from './exact-memory.js';
+import { elapsedTerms, exactInverse, inTime } from './exact-memory.js';
 import type { Model, ModelInput } from './model.js';
 import { at, refuse } from './refuse.js';
+import type { Setting } from './setting.js';
 import { inputsIn, orderOf } from './structure.js';
-import { EXTRAPOLATION, isSpaceOperator, LEVEL_TIMES, TIME } from './symbols.js';
+import { EXTRAPOLATION, isSpaceOperator, LEVEL_TIMES } from './symbols.js';
 
 /** residual = rest + source. Terms at other time levels belong to the rest. */
 function separate(residual: Expression, inputs: readonly ModelInput[]): [rest: Expression, source: Expression] {
@@ -37,9 +38,10 @@ function vanishes({ coefficient }: Term): boolean {
 }
 
 /** Cancels the singular terms of a Riemann-Liouville derivative against the source's, so that t = 0 can be evaluated. */
-export function withCancelledSource(residual: Expression, inputs: readonly ModelInput[]): Expression {
+export function withCancelledSource(residual: Expression, inputs: readonly ModelInput[], setting: Setting): Expression {
   const [rest, source] = separate(residual, inputs);
-  return add(rest, joinTerms(expandTerms(source, (node) => dependsOn(node, TIME)).filter((term) => !vanishes(term))));
+  const terms = elapsedTerms(source, setting).filter((term) => !vanishes(term));
+  return add(rest, inTime(joinTerms(terms), setting));
 }
 
 export interface IntegratedSource {
@@ -70,7 +72,8 @@ export function integrateSources(model: Model): IntegratedSource[] {
       if (elsewhere.some((node) => dependsOn(node, derivative.symbol)))
         fail('its derivative must stand in its own equation alone, outside space operators');
       const coefficient = differentiate(rest, derivative.symbol);
-      if (inputsIn(coefficient, inputs).length > 0) fail('the factor of its derivative must not hold unknowns');
+      if (inputsIn(coefficient, inputs).length > 0 || dependsOn(coefficient, ...LEVEL_TIMES))
+        fail('the factor of its derivative must not hold unknowns or time levels');
       return {
         residual: rest,
         integral: exactInverse(

@@ -101,6 +101,9 @@ class Reader implements Meaning {
     if (name === undefined) return this.fail('unknown-name', this.notAFunction(text), index);
     const arities = this.arities.get(name) ?? [];
     if (!arities.includes(args.length)) this.refuse(this.wrongCount(name, arities, args.length), index);
+    if (arities.length > 1 && /^\w+\s*\(\s*\d+,\d+,\s/.test(this.text.slice(index))) {
+      this.refuse('This may be a decimal comma. Write a point, or a space after each comma.', index);
+    }
     const abbreviation = ABBREVIATIONS.get(`${name}/${args.length}`);
     if (abbreviation) return this.located(expand(ruleTree(abbreviation), namedArguments(args)), index);
     return this.located(

@@ -1,5 +1,5 @@
 // A formula as a sum of products, so that like terms meet and the factors that vary stand apart from the rest.
-import { add, call, divide, isNumber, multiply, negate, num, ONE, power, product, sum, ZERO } from './build.js';
+import { add, call, isNumber, multiply, negate, num, ONE, power, product, sum, ZERO } from './build.js';
 import type { Call, Expression } from './expression.js';
 import { argumentsOf, memoized, numbering } from './inspect.js';
 import { applyRule } from './rules.js';
@@ -66,7 +66,7 @@ class Expansion {
       case 'multiply':
         return this.times(this.of(a), this.of(b));
       case 'divide':
-        return this.times(this.of(a), this.varies(b) ? this.raised(b, num(-1)) : this.of(divide(ONE, b)));
+        return this.times(this.of(a), this.raised(b, num(-1)));
       case 'power':
         return this.varies(b) ? undefined : this.raised(a, b);
       case 'sqrt':

@@ -88,6 +88,9 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}'
 function checkBrackets(tokens: readonly Token[], refuse: Refuse): void {
   const open: { bracket: Token; ofCall: boolean }[] = [];
   tokens.forEach((token, i) => {
+    if (token.kind === 'operator' && token.text === 'not' && tokens[i + 1]?.kind !== 'open') {
+      refuse('Put the condition after "not" in brackets, as in not (t < 1).', token.index);
+    }
     if (token.kind === 'open') open.push({ bracket: token, ofCall: tokens[i - 1]?.kind === 'name' });
     if (open.length > MAX_NESTING) refuse(`Brackets are nested more than ${MAX_NESTING} deep.`, token.index);
     if (token.kind === 'close' && CLOSERS[open.pop()?.bracket.text ?? ''] !== token.text) {

@@ -44,6 +44,10 @@ function describe(definition: Definition): string[] {
   return description ? [description] : wordsOf(definition).map((word) => `"${word}"`);
 }
 
+function expectation(options: readonly Definition[]): string {
+  return [...new Set(options.flatMap(describe))].join(' or ').replace('a number or text', 'a number or a formula');
+}
+
 /** `pieces[2].degree` */
 export function nameOf(path: Path): string {
   if (path.length === 0) return 'The file';
@@ -55,7 +59,7 @@ function isMap(value: unknown): value is Record<string, unknown> {
 }
 
 function mismatch(value: unknown, options: readonly Definition[], path: Path): string {
-  const expected = [...new Set(options.flatMap(describe))].join(' or ');
+  const expected = expectation(options);
   if (value === null) return `${nameOf(path)} has no value. It must be ${expected}.`;
   const found = Array.isArray(value)
     ? `a list of ${value.length}`
@@ -106,7 +110,7 @@ function conformKeys(map: Record<string, unknown>, shape: core.$ZodShape, path: 
   if (missing === undefined) return result;
   return reject(
     'missing-key',
-    `${nameOf(path)} needs the key "${missing}": ${alternatives(shape[missing]).flatMap(describe).join(' or ')}.`,
+    `${nameOf(path)} needs the key "${missing}": ${expectation(alternatives(shape[missing]))}.`,
     path,
   );
 }

@@ -98,7 +98,7 @@ describe('refusals', () => {
   test.each([
     [{ let: '{ f: g + 1, g: 2*f }' }, /f -> g -> f/],
     [{ let: chain(40, (k) => (k ? `sin(a${k - 1})*cos(a${k - 1})` : 't')) }, /operations long/],
-    [{ let: chain(3000, (k) => (k < 2999 ? `a${k + 1}` : 't')) }, /definitions/],
+    [{ let: chain(300, (k) => (k < 299 ? `a${k + 1}` : 't')) }, /definitions/],
     [{ let: chain(500, (k) => (k ? `sin(a${k - 1})` : 't')) }, /operations deep/],
     [{ ...ROD, exact: `{ u: "${'dxxxx('.repeat(20)}exp(sin(x))${')'.repeat(20)}" }` }, /operations/],
     [{ let: '{ "f(t)": t }' }, /cannot be a name/],
