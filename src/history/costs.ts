@@ -10,7 +10,7 @@ const WEIGHT = 50;
 const TRANSFORMED_POINT = 15;
 /** One mode at one level of a mesh that is not uniform. */
 const MODE_COEFFICIENTS = 70;
-/** Finding the modes of a power, or fitting them to anything else. */
+/** Finding the modes of a power, or fitting them to anything else. A graded mesh has a far wider range to fit. */
 const POWER_MODES = 1e6;
 const FITTED_MODES = 3e7;
 
@@ -28,5 +28,5 @@ export function soeCost({ mesh: { steps, uniform }, parts }: Weights, width: num
   const modes = 12 + 2.7 * Math.log(steps);
   const phases = parts?.layout.period ?? 1;
   const perLevel = ((1 + phases) * modes + 20) * width * TERM + (uniform ? 0 : phases * modes * MODE_COEFFICIENTS);
-  return steps * perLevel + (parts?.kernel.memory.kind === 'power' ? POWER_MODES : FITTED_MODES);
+  return steps * perLevel + (parts?.kernel.memory.kind === 'power' ? POWER_MODES : FITTED_MODES * (uniform ? 1 : 5));
 }

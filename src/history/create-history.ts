@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import type { Mesh } from '../mesh/mesh.js';
 import type { Weights } from '../scheme/weights.js';
 import type { WorkspaceOptions } from '../simd/workspace.js';
 import { directCost, fftCost, soeCost } from './costs.js';
@@ -12,17 +13,21 @@ export interface HistoryOptions extends WorkspaceOptions {
   readonly method?: HistoryChoice;
 }
 
+const FEWEST_SIMD_SAMPLES = 500;
+
+const lastPlans = new WeakMap<Weights, { width: number; method: HistoryChoice; plan: Plan }>();
+
 /** The history of `width` values under these weights. A method that was asked for and cannot apply is refused. */
 export function createHistory(weights: Weights, width: number, options: HistoryOptions = {}): History {
-  const plan = choosePlan(weights, width, options.method);
+  const plan = planFor(weights, width, options.method);
   const slices = slicesOf(plan, width);
-  const histories = slices.map((slice) => plan.create(slice.width, options));
+  const histories = slices.map((slice) => plan.create(slice.width, withSimdChosen(options, weights.mesh, width)));
   return histories.length === 1 ? histories[0] : new SlicedHistory(slices, histories);
 }
 
 /** The memory that `createHistory` would take, without taking it. */
 export function estimateHistoryBytes(weights: Weights, width: number, options: HistoryOptions = {}): number {
-  return plannedBytes(choosePlan(weights, width, options.method), width);
+  return plannedBytes(planFor(weights, width, options.method), width);
 }
 
 export function refuseHistory(method: HistoryChoice, reason: string): never {
@@ -32,7 +37,21 @@ export function refuseHistory(method: HistoryChoice, reason: string): never {
   );
 }
 
-function choosePlan(weights: Weights, width: number, method: HistoryChoice = 'auto'): Plan {
+/** A WebAssembly instance takes longer to set up than a tiny history takes to run. */
+export function withSimdChosen(options: HistoryOptions, { steps }: Mesh, width: number): HistoryOptions {
+  return { ...options, simd: options.simd ?? steps * width >= FEWEST_SIMD_SAMPLES };
+}
+
+/** Fitting modes can take a second, so the plan that was estimated is the one that is built. */
+function planFor(weights: Weights, width: number, method: HistoryChoice = 'auto'): Plan {
+  const last = lastPlans.get(weights);
+  if (last?.width === width && last.method === method) return last.plan;
+  const plan = choosePlan(weights, width, method);
+  lastPlans.set(weights, { width, method, plan });
+  return plan;
+}
+
+function choosePlan(weights: Weights, width: number, method: HistoryChoice): Plan {
   const withoutMemory = weights.parts?.kernel.memory.kind === 'none';
   const exact = method === 'auto' || method === 'soe' || withoutMemory ? recurrencePlan(weights, width) : undefined;
   if (exact) return exact;

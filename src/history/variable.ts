@@ -1,5 +1,5 @@
 import type { Weights } from '../scheme/weights.js';
-import { refuseHistory, type HistoryOptions } from './create-history.js';
+import { refuseHistory, withSimdChosen, type HistoryOptions } from './create-history.js';
 import { PowerSumFamily } from './modes/power-sum.js';
 import { CHANGING, Schedule } from './modes/schedule.js';
 import type { Plan } from './plans.js';
@@ -27,7 +27,9 @@ export function createVariableHistory(
 ): VariableHistory {
   const plan = choosePlan(weightsOf, options);
   const slices = slicesOf(plan, width);
-  const histories = slices.map((slice) => plan.create(slice.width, options));
+  const histories = slices.map((slice) =>
+    plan.create(slice.width, withSimdChosen(options, weightsOf(0.5).mesh, width)),
+  );
   return histories.length === 1 ? histories[0] : joined(slices, histories);
 }
 

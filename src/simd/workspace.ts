@@ -5,7 +5,7 @@ import { ScalarArithmetic } from './scalar.js';
 import { createMemory, simdIsSupported, VectorArithmetic } from './vector.js';
 
 export interface WorkspaceOptions {
-  /** False keeps to TypeScript. By default WebAssembly SIMD is used wherever it is supported. */
+  /** False keeps to TypeScript, and true takes WebAssembly SIMD where it is supported. */
   readonly simd?: boolean;
   readonly executor?: Executor;
 }

@@ -8,9 +8,10 @@ export interface FitTarget {
   snap?(lag: number): number;
 }
 
-/** Spacings in the logarithm: of the candidate rates, of the lags that are fitted, and of those that are checked. */
-const RATE_SPACING = 0.2;
-const FIT_SPACING = 0.08;
+/** In the logarithm, tried in turn: a kernel like a power needs few rates, and one like a single exponential many. */
+const RATE_SPACINGS = [0.33, 0.26, 0.16];
+/** In the logarithm: of the lags that are fitted, and of those that are checked. */
+const FIT_SPACING = 0.09;
 const CHECK_SPACING = 0.023;
 /** Each set of lags also has evenly spaced ones, for what happens late. */
 const EVEN_FIT_LAGS = 40;
@@ -21,6 +22,8 @@ const CUTOFF = 42;
 const FASTEST = 32;
 /** Modes that cancel by more than this would turn the rounding of their states into more than the tolerance. */
 const MOST_CANCELLATION = 2e4;
+/** Between the fitted lags the error is somewhat larger. */
+const AIM = TOLERANCE / 4;
 /** Closer than this a fit would follow the rounding errors of the function. */
 const NOISE = 1e-13;
 /** The fit's cost is cubic in the logarithm of the range. */
@@ -44,41 +47,57 @@ function sample(target: FitTarget, { shortest, longest }: LagRange, spacing: num
   const lags = Float64Array.from(new Set(wanted.map((lag) => target.snap?.(lag) ?? lag))).sort();
   const values = lags.map((lag) => target.at(lag));
   let integral = 0;
+  for (let lag = shortest; lag > 1e-6 * shortest; lag /= 2) integral += (Math.abs(target.at(lag / 2)) * lag) / 2;
   const sizes = lags.map((lag, i) => {
-    integral += Math.abs(values[i]) * (lag - (i > 0 ? lags[i - 1] : 0));
+    integral += Math.abs(values[i]) * (lag - lags[Math.max(i - 1, 0)]);
     return Math.max(Math.abs(values[i]), integral / lag);
   });
   return { lags, values, sizes };
 }
 
-function candidateRates({ shortest, longest }: LagRange): number[] {
+function candidateRates({ shortest, longest }: LagRange, spacing: number): number[] {
   const slow = 4 / longest;
-  const fast = Math.ceil(Math.log(FASTEST / (shortest * slow)) / RATE_SPACING);
+  const fast = Math.ceil(Math.log(FASTEST / (shortest * slow)) / spacing);
   return [
     ...Array.from({ length: SLOW_CANDIDATES }, (_, i) => slow * (i / SLOW_CANDIDATES) ** 2),
-    ...Array.from({ length: fast + 1 }, (_, i) => slow * Math.exp(RATE_SPACING * i)),
+    ...Array.from({ length: fast + 1 }, (_, i) => slow * Math.exp(spacing * i)),
   ];
 }
 
-/** Least squares on the most independent of the candidates, taking no more of them than the aim needs. */
-function leastSquares(rates: readonly number[], { lags, values, sizes }: Samples, aim: number): ExponentialSum {
-  const columns = rates.map((rate) => lags.map((lag, i) => Math.exp(-rate * lag) / sizes[i]));
-  const scales = columns.map((column) => 1 / Math.hypot(...column));
-  const basis = new PivotedBasis(columns.map((column, q) => column.map((value) => value * scales[q])));
-  const residual = values.map((value, i) => value / sizes[i]);
-  const parts: number[] = [];
-  while (residual.some((error) => Math.abs(error) > aim) && basis.grow(1e-15)) {
-    parts.push(removePart(residual, basis.units[parts.length]));
+/** Least squares on the most independent of the candidates, taking no more of them than an aim needs. */
+class LeastSquares {
+  private readonly scales: number[];
+  private readonly basis: PivotedBasis;
+  private readonly residual: Float64Array;
+  private readonly parts: number[] = [];
+
+  constructor(
+    private readonly rates: readonly number[],
+    { lags, values, sizes }: Samples,
+  ) {
+    const columns = rates.map((rate) => lags.map((lag, i) => Math.exp(-rate * lag) / sizes[i]));
+    this.scales = columns.map((column) => 1 / Math.hypot(...column));
+    this.basis = new PivotedBasis(columns.map((column, q) => column.map((value) => value * this.scales[q])));
+    this.residual = values.map((value, i) => value / sizes[i]);
   }
-  const modes = basis
-    .combination(parts)
-    .map((factor, k) => ({ rate: rates[basis.pivots[k]], weight: factor * scales[basis.pivots[k]] }))
-    .sort((a, b) => a.rate - b.rate);
-  return {
-    rates: Float64Array.from(modes, ({ rate }) => rate),
-    weights: Float64Array.from(modes, ({ weight }) => weight),
-    cutoff: CUTOFF,
-  };
+
+  /** Goes on from the last aim. Undefined if the candidates run out first. */
+  reach(aim: number): ExponentialSum | undefined {
+    const { basis, residual, parts, rates, scales } = this;
+    while (residual.some((error) => Math.abs(error) > aim)) {
+      if (!basis.grow(1e-15)) return undefined;
+      parts.push(removePart(residual, basis.units[parts.length]));
+    }
+    const modes = basis
+      .combination(parts)
+      .map((factor, k) => ({ rate: rates[basis.pivots[k]], weight: factor * scales[basis.pivots[k]] }))
+      .sort((a, b) => a.rate - b.rate);
+    return {
+      rates: Float64Array.from(modes, ({ rate }) => rate),
+      weights: Float64Array.from(modes, ({ weight }) => weight),
+      cutoff: CUTOFF,
+    };
+  }
 }
 
 function holds(sum: ExponentialSum, { lags, values, sizes }: Samples): boolean {
@@ -98,7 +117,14 @@ export function fitSum(target: FitTarget, range: LagRange): ExponentialSum | und
   if (range.longest > WIDEST_RANGE * range.shortest) return undefined;
   const samples = sample(target, range, FIT_SPACING, EVEN_FIT_LAGS);
   if (!samples.sizes.every((size) => size > 0 && size < Infinity)) return undefined;
-  const aim = Math.max(NOISE, TOLERANCE / 4 / 10 ** (range.extraDigits ?? 0));
-  const sum = leastSquares(candidateRates(range), samples, aim);
-  return holds(sum, sample(target, range, CHECK_SPACING, EVEN_CHECK_LAGS)) ? sum : undefined;
+  const checks = sample(target, range, CHECK_SPACING, EVEN_CHECK_LAGS);
+  const checked = (sum?: ExponentialSum): ExponentialSum | undefined => (sum && holds(sum, checks) ? sum : undefined);
+  let adequate: ExponentialSum | undefined;
+  for (const spacing of RATE_SPACINGS) {
+    const fit = new LeastSquares(candidateRates(range, spacing), samples);
+    adequate ??= checked(fit.reach(AIM));
+    const wanted = range.extraDigits ? checked(fit.reach(Math.max(NOISE, AIM / 10 ** range.extraDigits))) : adequate;
+    if (wanted) return wanted;
+  }
+  return adequate;
 }
