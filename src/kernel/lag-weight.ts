@@ -1,6 +1,7 @@
 import { InputError } from '../errors.js';
 import { reciprocalGamma } from '../special/gamma.js';
 import { type Interval, type Kernel, massOf, type Memory } from './kernel.js';
+import { Panel } from './panels.js';
 import { kernelSum } from './sum.js';
 import { SMALLEST_LAG, tabulatedKernel } from './tabulated.js';
 
@@ -8,6 +9,8 @@ export interface LagWeight {
   readonly at: (lag: number) => number;
   readonly rule: 'exact' | 'midpoint-secant';
 }
+
+const SMOOTH_FIT = 1e-13;
 
 /** On each interval the weight is replaced by the line through its value at the middle, with the slope of its secant. */
 class MidpointSecantKernel implements Kernel {
@@ -61,8 +64,27 @@ function constantReach(weight: (lag: number) => number): number {
   return reach;
 }
 
+/**
+ * A weight that is 0/0 at lag 0, like (1 - exp(-s))/s, may lose all its digits near there. If it is smooth, a polynomial
+ * fitted further out stands in for it.
+ */
+function withoutCancellation(weight: (lag: number) => number): (lag: number) => number {
+  if (!Number.isNaN(weight(0))) return weight;
+  for (let top = 1; top > 2 ** -40; top /= 2) {
+    const panel = new Panel(top / 8, top);
+    const { series, least, most } = panel.sample(weight);
+    if (!(panel.misfit < SMOOTH_FIT * Math.max(most, -least))) continue;
+    panel.accept(series);
+    // A polynomial can also fit a tail that has nothing in common with the weight near 0.
+    if (Math.abs(panel.at(top / 1024) / weight(top / 1024) - 1) < 1e-6)
+      return (lag) => (lag < top / 8 ? panel.at(lag) : weight(lag));
+  }
+  return weight;
+}
+
 /** K(lag) w(lag), for a weight that has a finite limit at lag 0. */
-export function lagWeightedKernel(kernel: Kernel, { at: weight, rule }: LagWeight): Kernel {
+export function lagWeightedKernel(kernel: Kernel, { at, rule }: LagWeight): Kernel {
+  const weight = withoutCancellation(at);
   const atZero = weight(SMALLEST_LAG);
   if (!Number.isFinite(atZero) || Math.abs(weight(0)) === Infinity) {
     throw notFinite('at lag 0. Define a kernel with that singularity in a scheme spec instead');

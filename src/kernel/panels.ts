@@ -54,6 +54,20 @@ export class Panel {
     this.radius = (OVERLAP * (high - low)) / 2;
   }
 
+  /** The Chebyshev series of f here, and the range of its values. Sets `misfit`. */
+  sample(f: (lag: number) => number): { series: Float64Array; least: number; most: number } {
+    const values = COSINES.slice(0, PANEL_TERMS).map((x) => f(this.centre + this.radius * x));
+    const series = chebyshevCoefficients(values);
+    this.misfit = Math.max(...series.slice(-3).map(Math.abs));
+    return { series, least: Math.min(...values), most: Math.max(...values) };
+  }
+
+  /** Takes the terms that stand above the misfit. */
+  accept(series: Float64Array): void {
+    const degree = series.findLastIndex((coefficient) => Math.abs(coefficient) > this.misfit);
+    this.coefficients = monomialCoefficients(series.subarray(0, Math.max(degree, 0) + 1));
+  }
+
   at(lag: number): number {
     const coefficients = this.coefficients!;
     const x = (lag - this.centre) / this.radius;
@@ -97,18 +111,15 @@ export class PanelTable {
     const panel = side === 0 ? new Panel(parent.low, parent.centre) : new Panel(parent.centre, parent.high);
     const { centre, radius } = panel;
     if (++this.fits > MAX_FITS) this.refuse('oscillates too fast, or loses its digits to cancellation,', centre);
-    const values = COSINES.slice(0, PANEL_TERMS).map((x) => this.f(centre + radius * x));
-    const series = chebyshevCoefficients(values);
-    panel.misfit = Math.max(...series.slice(-3).map(Math.abs));
+    const { series, least, most } = panel.sample(this.f);
 
     // Rounding the lag alone moves the value by the lag times the slope.
-    const [least, most] = [Math.min(...values), Math.max(...values)];
+
     const rounding = Number.EPSILON * (Math.max(most, -least) + ((most - least) * centre) / (2 * radius));
     const stalled = panel.misfit > parent.misfit / 4;
     if (panel.misfit <= rounding || (stalled && panel.misfit <= this.noiseAt(centre, depth))) {
       if (depth > MAX_DEPTH / 2) this.checkBounded(panel, Math.max(most, -least));
-      const degree = series.findLastIndex((coefficient) => Math.abs(coefficient) > panel.misfit);
-      panel.coefficients = monomialCoefficients(series.subarray(0, Math.max(degree, 0) + 1));
+      panel.accept(series);
     } else if (depth >= MAX_DEPTH) {
       // The formula may end here, as sqrt(1 - s) does at lag 1.
       const value = this.f(panel.low);

@@ -121,6 +121,13 @@ describe('a weight of the lag', () => {
     expect(relativeError(momentsOf(kernel, 1, 0, 1)[0], (2 + 1 / 0.6) / Math.sqrt(Math.PI))).toBeLessThan(TOLERANCE);
   });
 
+  it.each(['exact', 'midpoint-secant'])('may cancel at lag 0 under the rule %s', (rule) => {
+    const [cancelling, stable] = [(s) => (1 - Math.exp(-9 * s)) / s, (s) => (s > 0 ? -Math.expm1(-9 * s) / s : 9)].map(
+      (weight) => momentsOf(lagWeightedKernel(powerKernel(0.1), { at: weight, rule }), 1, 0, 0.5)[0],
+    );
+    expect(relativeError(cancelling, stable)).toBeLessThan(TOLERANCE);
+  });
+
   it.each([0, 0.6])('gives the closed form of the midpoint-and-secant rule at lag %d', (B) => {
     const [tau, e, A] = [0.3, 0.5, B + 0.3];
     const a = (A ** e - B ** e) / tau;
