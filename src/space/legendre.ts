@@ -25,7 +25,7 @@ export function lobattoAxis(start: number, end: number, degree: number): GridAxi
 }
 
 /** The quadrature weights, and the matrix of the first derivative. */
-function lobattoRule({ nodes, length }: GridAxis): { weights: Float64Array; derivative: Matrix } {
+export function lobattoRule({ nodes, length }: GridAxis): { weights: Float64Array; derivative: Matrix } {
   const degree = nodes.length - 1;
   const points = lobattoPoints(degree);
   const legendre = points.map((x) => {
