@@ -1,6 +1,6 @@
 import type { Scheme } from '../../src/scheme/scheme.js';
 import { range } from '../algebra/numbers.js';
-import { isStableAt, type Stability, stabilityOf } from './stability.js';
+import { isStableAt, NEGATIVE_AXIS, type Stability, stabilityOf } from './stability.js';
 
 /** Intervals of alpha within (0, 1], to three decimals and rounded inwards. */
 export type AlphaRanges = [from: number, to: number][];
@@ -43,8 +43,7 @@ export function safeRanges(scheme: Scheme): SafeRanges {
     const stability = known.get(thousandths);
     return stability !== undefined && isStableAt(stability, argument);
   };
-  // A locus that only touches the negative axis has crossed it.
-  return { diffusion: rangesWhere(isSafeAt(179.9)), schrodinger: rangesWhere(isSafeAt(90)) };
+  return { diffusion: rangesWhere(isSafeAt(NEGATIVE_AXIS)), schrodinger: rangesWhere(isSafeAt(90)) };
 }
 
 /** An offset such as 1 - alpha leaves the interval at alpha = 1. */

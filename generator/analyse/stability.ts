@@ -17,6 +17,8 @@ export interface Stability {
 const DEGREES = 180 / Math.PI;
 /** Angles are good to this many degrees. */
 export const ANGLE_TOLERANCE = 0.005;
+/** The argument of diffusion's spectrum, less a margin: a locus that reaches the negative axis has met it. */
+export const NEGATIVE_AXIS = 179.9;
 /** A window of L terms sums a series to full accuracy at angles beyond this over L from its singular points. */
 const RESOLUTION = 90;
 const FULL_LENGTH = 4096;

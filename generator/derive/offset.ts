@@ -92,3 +92,8 @@ export function deriveOffset(spec: SchemeSpec): Offset {
   if (!known.has(spec)) known.set(spec, spec.evaluate === 'auto' ? bestOffset(spec) : fromFormula(spec.evaluate));
   return known.get(spec)!;
 }
+
+/** Whether the offset is 1: at every alpha, or at the constant one that is given. */
+export function isAtLevel(spec: SchemeSpec, alpha = Polynomial.x): boolean {
+  return offsetTest(deriveOffset(spec), alpha).satisfies([Polynomial.of(-1), Polynomial.one]);
+}

@@ -1,5 +1,5 @@
 import { Polynomial } from '../algebra/polynomial.js';
-import { applied, type Formula, polynomial } from './typeset.js';
+import { applied, atom, type Formula, polynomial } from './typeset.js';
 
 /** The least of some terms a + b alpha, for 0 < alpha < 1. With no term it is infinite. */
 export class Order {
@@ -36,18 +36,22 @@ export class Order {
     return isLeastSomewhere(power, this.terms);
   }
 
-  /** With alpha - 1 in place of alpha: for an order that was derived in the variable alpha - 1. */
-  formulaAboveOne(): Formula {
-    return least(this.terms.map((term) => polynomial(term.after(Polynomial.of(-1, 1)))));
-  }
-
-  get formula(): Formula {
-    return least(this.terms.map((term) => polynomial(term)));
+  /** `variable` is what the order was derived in: alpha, or alpha - 1. */
+  formula(variable = Polynomial.x): Formula {
+    return least(this.terms.map((term) => termFormula(term, variable)));
   }
 
   get text(): string {
-    return this.formula.text;
+    return this.formula().text;
   }
+}
+
+export const aboveOneVariable = Polynomial.of(-1, 1);
+
+/** A constant is written as a decimal if it is one: it comes from an order that the user typed. */
+export function termFormula(term: Polynomial, variable: Polynomial): Formula {
+  const decimal = term.coefficient(0).toString();
+  return term.degree < 1 && /^[\d.]+$/.test(decimal) ? atom(decimal) : polynomial(term.after(variable));
 }
 
 export function least(terms: readonly Formula[]): Formula {

@@ -4,7 +4,7 @@ import { Polynomial } from '../algebra/polynomial.js';
 import type { SchemeSpec } from '../spec/spec.js';
 import { convolutionTruncation } from './convolution.js';
 import { classicalProfile, type KernelProfile, kernelProfile, profileAt } from './kernel-profile.js';
-import { deriveOffset, offsetTest } from './offset.js';
+import { deriveOffset, isAtLevel, offsetTest } from './offset.js';
 import { predictSolution, type SolutionOrders } from './solution.js';
 import { type Truncation, truncationOf } from './truncation.js';
 
@@ -31,7 +31,7 @@ function ordersIn(spec: SchemeSpec, regime: Regime): Orders {
   const truncation = spec.convolution
     ? convolutionTruncation(spec.convolution, regime.fraction)
     : truncationOf(spec.rules, profile, offset);
-  const atLevel = offset.satisfies([Polynomial.of(-1), Polynomial.one]);
+  const atLevel = isAtLevel(spec, regime.fraction);
   return { ...truncation, solution: predictSolution({ spec, regime, profile, truncation, atLevel }) };
 }
 

@@ -7,9 +7,9 @@ import { distinctLevels, pieceAt } from '../spec/pieces.js';
 import type { SchemeSpec } from '../spec/spec.js';
 import { firstLevelOrder } from './convolution.js';
 import type { KernelProfile } from './kernel-profile.js';
-import { least, Order } from './order.js';
+import { least, Order, termFormula } from './order.js';
 import type { Regime } from './orders.js';
-import { atom, type Formula, polynomial, product } from './typeset.js';
+import { atom, type Formula, product } from './typeset.js';
 import type { Truncation } from './truncation.js';
 
 /** min(R * early, ceiling) on the mesh of grading R. */
@@ -32,9 +32,9 @@ export class GradedOrder {
     return Order.of(this.early, this.ceiling);
   }
 
-  get formula(): Formula {
-    const graded = this.early.terms.map((term) => product(atom('R'), polynomial(term)));
-    return least([...graded, ...this.ceiling.terms.map((term) => polynomial(term))]);
+  formula(variable = Polynomial.x): Formula {
+    const graded = this.early.terms.map((term) => product(termFormula(term, variable), atom('R')));
+    return least([...graded, ...this.ceiling.terms.map((term) => termFormula(term, variable))]);
   }
 }
 

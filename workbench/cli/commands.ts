@@ -34,6 +34,15 @@ export const COMMANDS: readonly CommandDefinition[] = [
     load: () => import('./new.js'),
   },
   {
+    syntax: 'derive <scheme>',
+    help: "derive a scheme's orders, stability and weights in closed form",
+    flags: [
+      { ...ORDER, help: 'also give the numbers for this order' },
+      { syntax: '--latex', kind: 'switch', help: 'print a LaTeX document' },
+    ],
+    load: () => import('./derive.js'),
+  },
+  {
     syntax: 'weights <scheme>',
     help: "print one level's weights on [0, 1]",
     flags: [

@@ -6,6 +6,7 @@ import {
   growthAngle,
   hasZeroInside,
   isStableAt,
+  NEGATIVE_AXIS,
   type Stability,
   stabilityOfRecurrence,
 } from '../../generator/analyse/stability.js';
@@ -109,7 +110,7 @@ async function spectrumWarning(
   const spectrum = await estimateSpectrum(problem, {
     shift: 1 / step ** alpha,
     count: Math.min(MAX_EIGENVALUES, affordable),
-    wantsReal: !isStableAt(stability, 179),
+    wantsReal: !isStableAt(stability, NEGATIVE_AXIS),
   });
   // Where the equation's own solution grows, growth is no fault.
   const suspects = spectrum.filter(
