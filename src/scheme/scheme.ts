@@ -48,8 +48,17 @@ export interface ConvolutionFormula {
   readonly sourceCorrections: readonly (readonly number[])[];
 }
 
+/** Each interval has points of its own, at which the equation holds. The samples are the density's values there. */
+export interface CollocationFormula {
+  readonly kind: 'collocation';
+  /** Fractions of the step, rising. */
+  readonly points: readonly number[];
+  /** legendre[i][j] is the coefficient of P_i in the polynomial that is 1 at point j and 0 at the others. */
+  readonly legendre: readonly (readonly number[])[];
+}
+
 /** What a generated module gives the runtime. */
-export interface Scheme {
+export interface Scheme<Formula = PieceFormula | ConvolutionFormula> {
   readonly name: string;
   readonly form: Form;
   readonly kernelName: string;
@@ -57,5 +66,12 @@ export interface Scheme {
   kernel(alpha: number): Kernel;
   /** Level n is evaluated at this fraction of interval n. A function when it depends on the order. */
   readonly offset: number | ((alpha: number) => number);
-  readonly formula: PieceFormula | ConvolutionFormula;
+  readonly formula: Formula;
+}
+
+export type CollocationScheme = Scheme<CollocationFormula>;
+export type AnyScheme = Scheme | CollocationScheme;
+
+export function isCollocation(scheme: AnyScheme): scheme is CollocationScheme {
+  return scheme.formula.kind === 'collocation';
 }

@@ -53,6 +53,24 @@ export class Stage {
     for (let column = 0; column < slopes.length; column++) slopes[column][slot][0] *= factor;
   }
 
+  /** Adds coefficient * (the slot's field in a state) to a slot. */
+  addState(slot: number, state: Float64Array, coefficient: number): void {
+    const { known } = this;
+    const { nodes, fieldOf } = this.slots;
+    for (let i = 0; i < nodes; i++) known[slot * nodes + i] += coefficient * state[fieldOf[slot] * nodes + i];
+  }
+
+  /** The same for the state at a stage of this block, which is not yet solved. */
+  addStage(slot: number, other: Stage, coefficient: number): void {
+    const { known, slopes } = this;
+    const { nodes, fieldOf, level } = this.slots;
+    const source = level + fieldOf[slot];
+    for (let i = 0; i < nodes; i++) known[slot * nodes + i] += coefficient * other.known[source * nodes + i];
+    for (let column = 0; column < slopes.length; column++) {
+      slopes[column][slot][0] += coefficient * other.slopes[column][source][0];
+    }
+  }
+
   clear(slot: number): void {
     const { known, slopes } = this;
     const { nodes } = this.slots;
@@ -152,9 +170,8 @@ export class Block {
     }
   }
 
-  /** Writes the state at one of the block's levels. False if it is not finite. */
-  writeState(row: number, out: Float64Array): boolean {
-    const { known, slopes } = this.stages[row];
+  /** Writes the state at a stage. False if it is not finite. */
+  writeState({ known, slopes }: Stage, out: Float64Array): boolean {
     const { samples } = this;
     const { nodes, fields, size, level } = this.slots;
     let finite = true;

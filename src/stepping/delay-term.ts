@@ -1,16 +1,21 @@
 import { InputError } from '../errors.js';
 import { locateTime } from '../mesh/locate.js';
-import type { MeshPoint } from '../mesh/mesh.js';
+import { MeshPoint } from '../mesh/mesh.js';
 import type { Block, Stage, Term } from './block.js';
-import type { SlotRun } from './local-terms.js';
-import type { StateFunction } from './problem.js';
+import type { SlotRun } from './runs.js';
+import type { Problem, StateFunction } from './problem.js';
 import type { Setting } from './terms.js';
+
+export function pastOf({ past }: Problem): StateFunction {
+  if (past) return past;
+  throw new InputError('missing-history', 'A delay needs the values before the start, under "history".');
+}
 
 /** A field at t - lag: the given past, or the line between two levels. */
 export class DelayTerm implements Term {
   private readonly past: StateFunction;
   private readonly pastState: Float64Array;
-  private readonly point: MeshPoint = { interval: 0, fraction: 0.5 };
+  private readonly point = new MeshPoint();
   /** The earliest level that it will still read. */
   private readonly reader: { level: number };
 
@@ -21,9 +26,7 @@ export class DelayTerm implements Term {
     private readonly setting: Setting,
   ) {
     const { problem, slots, levels } = setting;
-    if (!problem.past)
-      throw new InputError('missing-history', 'A delay needs the values before the start, under "history".');
-    this.past = problem.past;
+    this.past = pastOf(problem);
     this.pastState = new Float64Array(slots.size);
     this.reader = levels.addReader();
   }
@@ -44,10 +47,8 @@ export class DelayTerm implements Term {
     }
   }
 
-  private readPast({ instant, known }: Stage): void {
-    const { problem, slots } = this.setting;
-    const { slot, field } = this.run;
-    this.past(Math.min(instant.time - this.lag, problem.time[0]), this.pastState);
-    for (let i = 0; i < slots.nodes; i++) known[slot * slots.nodes + i] = this.pastState[field * slots.nodes + i];
+  private readPast(stage: Stage): void {
+    this.past(Math.min(stage.instant.time - this.lag, this.setting.problem.time[0]), this.pastState);
+    stage.addState(this.run.slot, this.pastState, 1);
   }
 }

@@ -4,7 +4,7 @@ import { InputError } from '../errors.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { lagWeightedKernel } from '../kernel/lag-weight.js';
 import { powerKernel } from '../kernel/power.js';
-import type { Scheme } from '../scheme/scheme.js';
+import type { AnyScheme } from '../scheme/scheme.js';
 import { reciprocalGamma } from '../special/gamma.js';
 import type { InitialPart } from './memory-term.js';
 import type { Problem } from './problem.js';
@@ -28,7 +28,20 @@ export function signedOrder(input: MemoryInput): number {
   return input.kind === 'integral' ? -input.order : input.order;
 }
 
-export function checkKernel({ system, operator }: Problem, scheme: Scheme): void {
+export function isMemory(input: Input): input is MemoryInput {
+  return input.kind === 'derivative' || input.kind === 'rate' || input.kind === 'integral';
+}
+
+/** In integral form: this input is the one that the pieces interpolate. */
+export function isDensity(scheme: AnyScheme, input: MemoryInput, density: Density): boolean {
+  const sameKind = (input.kind === 'derivative') === density.fractional;
+  return scheme.form === 'integral' && signedOrder(input) === density.order && sameKind;
+}
+
+/** Refuses a scheme that cannot stand for the problem's operator. */
+export function checkOperator(problem: Problem, scheme: AnyScheme): void {
+  const { system, operator } = problem;
+  const inDerivativeForm = scheme.form === 'derivative' && scheme.formula.kind !== 'convolution';
   const usesOperator = system.inputs.some(({ kind }) => kind === 'derivative' || kind === 'variable');
   if (usesOperator && operator.kernel !== scheme.kernelName) {
     refuse(
@@ -36,12 +49,17 @@ export function checkKernel({ system, operator }: Problem, scheme: Scheme): void
         `but ${scheme.name} has the kernel ${scheme.kernelName}.`,
     );
   }
-  if (operator.lagWeight && (scheme.form === 'integral' || scheme.formula.kind !== 'pieces')) {
+  const variable = system.inputs.filter(({ kind }) => kind === 'variable');
+  const densities = densitiesOf(problem, scheme);
+  if (variable.some(({ field }) => !inDerivativeForm || densities[field].order > 1)) {
+    refuse('A variable order needs a scheme of pieces in derivative form, and no order above 1 beside it.');
+  }
+  if (operator.lagWeight && !inDerivativeForm) {
     refuse(`A lagWeight needs a scheme of pieces in derivative form, which ${scheme.name} is not.`);
   }
 }
 
-export function densitiesOf({ system }: Problem, scheme: Scheme): Density[] {
+export function densitiesOf({ system }: Problem, scheme: AnyScheme): Density[] {
   return Array.from({ length: system.fields }, (_, field) => {
     const inputs = system.inputs.filter((input) => input.field === field);
     const orders = inputs.map((input) => (input.kind === 'derivative' || input.kind === 'rate' ? input.order : 0));
@@ -55,7 +73,7 @@ export function densitiesOf({ system }: Problem, scheme: Scheme): Density[] {
 }
 
 /** The scheme's offset. One that depends on alpha needs the same alpha in every derivative. */
-export function offsetFor({ system }: Problem, scheme: Scheme): number {
+export function offsetFor({ system }: Problem, scheme: AnyScheme): number {
   if (typeof scheme.offset === 'number') return scheme.offset;
   const orders = system.inputs.flatMap((input) => {
     if (input.kind === 'variable') return [NaN];
@@ -71,23 +89,23 @@ export function offsetFor({ system }: Problem, scheme: Scheme): number {
   return offsetAt(scheme, order > 1 ? order - 1 : order);
 }
 
-export function offsetAt(scheme: Scheme, alpha: number): number {
+export function offsetAt(scheme: AnyScheme, alpha: number): number {
   const offset = typeof scheme.offset === 'number' ? scheme.offset : scheme.offset(alpha);
   if (offset > 0 && offset <= 1) return offset;
   return refuse(`At alpha = ${alpha}, "evaluate" of ${scheme.name} is ${offset}. It must be above 0 and at most 1.`);
 }
 
-function hasPowerKernel({ operator }: Problem, scheme: Scheme): boolean {
+function hasPowerKernel({ operator }: Problem, scheme: AnyScheme): boolean {
   return scheme.kernel(0.5).memory.kind === 'power' && !operator.lagWeight;
 }
 
 /** The kernel of the problem's D, in derivative form. */
-export function operatorKernel({ operator: { lagWeight } }: Problem, scheme: Scheme, alpha: number): Kernel {
+export function operatorKernel({ operator: { lagWeight } }: Problem, scheme: AnyScheme, alpha: number): Kernel {
   return lagWeight ? lagWeightedKernel(scheme.kernel(alpha), lagWeight) : scheme.kernel(alpha);
 }
 
 /** The kernel that takes a field's density to its values. */
-export function valueKernel(scheme: Scheme, density: Density): Kernel {
+export function valueKernel(scheme: AnyScheme, density: Density): Kernel {
   if (density.fractional && density.order > 1 && scheme.kernel(0.5).memory.kind !== 'power') {
     refuse(`With the kernel ${scheme.kernelName}, an order above 1 needs a scheme in derivative form.`);
   }
@@ -95,7 +113,7 @@ export function valueKernel(scheme: Scheme, density: Density): Kernel {
 }
 
 /** The kernel that takes a field's density to one of its memory terms. */
-export function memoryKernel(problem: Problem, scheme: Scheme, input: MemoryInput, density: Density): Kernel {
+export function memoryKernel(problem: Problem, scheme: AnyScheme, input: MemoryInput, density: Density): Kernel {
   if (scheme.form === 'derivative' && input.kind === 'derivative' && Math.ceil(input.order) === density.order) {
     return operatorKernel(problem, scheme, input.order - (density.order - 1));
   }

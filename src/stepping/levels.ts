@@ -42,15 +42,7 @@ export class Levels {
   /** Adds coefficient * (the slot's field at a level) to a slot. The level may be one that the block is solving for. */
   addTo(block: Block, stage: Stage, slot: number, level: number, coefficient: number): void {
     if (coefficient === 0) return;
-    const { nodes, fieldOf } = this.slots;
-    const { known, slopes } = stage;
-    const unsolved = level > this.newest ? block.stages[level - block.first] : undefined;
-    const sourceSlot = fieldOf[slot] + (unsolved ? this.slots.level : 0);
-    const source = unsolved ? unsolved.known : this.state(level);
-    for (let i = 0; i < nodes; i++) known[slot * nodes + i] += coefficient * source[sourceSlot * nodes + i];
-    if (!unsolved) return;
-    for (let column = 0; column < slopes.length; column++) {
-      slopes[column][slot][0] += coefficient * unsolved.slopes[column][sourceSlot][0];
-    }
+    if (level > this.newest) stage.addStage(slot, block.stages[level - block.first], coefficient);
+    else stage.addState(slot, this.state(level), coefficient);
   }
 }

@@ -3,13 +3,7 @@ import type { Mesh } from '../mesh/mesh.js';
 import type { Block, Term } from './block.js';
 import type { Levels } from './levels.js';
 import type { StateFunction } from './problem.js';
-
-/** Adjacent slots that belong to adjacent fields, and so can be filled as one. */
-export interface SlotRun {
-  readonly slot: number;
-  readonly field: number;
-  readonly count: number;
-}
+import type { SlotRun } from './runs.js';
 
 /** u_n = u_(n-1) + sample n. */
 export class SummedIncrements implements Term {

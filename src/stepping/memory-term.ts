@@ -1,7 +1,7 @@
 import type { History } from '../history/history.js';
 import type { Weights } from '../scheme/weights.js';
 import type { Block, Stage, Term } from './block.js';
-import type { SlotRun } from './local-terms.js';
+import type { SlotRun } from './runs.js';
 
 /** factor * elapsed^exponent * values: what the initial data give a term. */
 export interface InitialPart {
@@ -34,7 +34,13 @@ export class MemoryTerm implements Term {
     } else {
       for (const stage of stages) this.prepareStart(stage);
     }
-    for (let row = 0; row < stages.length; row++) this.addInitialParts(stages[row]);
+    for (let row = 0; row < stages.length; row++) {
+      for (let part = 0; part < this.initialParts.length; part++) {
+        const { factor, exponent, values } = this.initialParts[part];
+        const scale = exponent === 0 ? factor : factor * this.elapsed(stages[row].level) ** exponent;
+        for (let i = 0; i < count; i++) stages[row].addState(slot + i, values, scale);
+      }
+    }
   }
 
   private prepareStart({ level, known, slopes }: Stage): void {
@@ -43,16 +49,6 @@ export class MemoryTerm implements Term {
     if (level > 0) this.weights.row(level, row);
     for (let i = 0; i < count * this.nodes; i++) known[slot * this.nodes + i] = row[0] * (this.firstSamples?.[i] ?? 0);
     slopes.forEach((slopeOf, column) => slopeOf.slice(slot, slot + count).forEach((s) => s.fill(row[column + 1])));
-  }
-
-  private addInitialParts({ level, known }: Stage): void {
-    const { nodes, initialParts } = this;
-    const { slot, field, count } = this.run;
-    for (let part = 0; part < initialParts.length; part++) {
-      const { factor, exponent, values } = initialParts[part];
-      const scale = exponent === 0 ? factor : factor * this.elapsed(level) ** exponent;
-      for (let i = 0; i < count * nodes; i++) known[slot * nodes + i] += scale * values[field * nodes + i];
-    }
   }
 
   private elapsed(level: number): number {

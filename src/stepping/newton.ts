@@ -42,7 +42,7 @@ export class Newton {
     const readsLevels = stages.length > 1 && system.inputs.some(({ kind }) => kind === 'level');
     this.linear = system.linear && !readsLevels;
     this.guess = new Float64Array(this.linear ? 0 : samples.length);
-    this.factoredSlopes = new Float64Array(slots.fieldOf.length).fill(NaN);
+    this.factoredSlopes = new Float64Array(stages.length ** 2 * slots.fieldOf.length).fill(NaN);
   }
 
   /** The block's inputs must be up to date with its samples, which are the first guess. */
@@ -58,6 +58,11 @@ export class Newton {
     if (this.iterate()) return undefined;
     samples.set(guess);
     return this.iterateDamped();
+  }
+
+  /** The Newton correction of the samples for the block's inputs as they stand. Valid until the next call. */
+  correction(): Float64Array | undefined {
+    return this.findCorrection() ? undefined : this.work;
   }
 
   /** Why a step's result is not finite, judged from the inputs that it started with. */
@@ -143,7 +148,10 @@ export class Newton {
         for (let column = 0; column < stages.length; column++)
           solver.setBlock(row, column, instant, inputs, slopes[column]);
       }
-      if (!solver.factor()) return this.explainSingular();
+      if (!solver.factor()) {
+        this.factoredSlopes.fill(NaN);
+        return this.explainSingular();
+      }
     }
     this.computeResiduals();
     return solver.solve(this.work);
@@ -156,12 +164,15 @@ export class Newton {
   private factorsStillHold(): boolean {
     const { factoredSlopes } = this;
     const { stages } = this.block;
-    if (!this.system.constantJacobian || stages.length > 1) return false;
-    const slopes = stages[0].slopes[0];
-    let same = true;
-    for (let slot = 0; slot < slopes.length; slot++) {
-      if (slopes[slot].length > 1 || slopes[slot][0] !== factoredSlopes[slot]) same = false;
-      factoredSlopes[slot] = slopes[slot][0];
+    let same = this.system.constantJacobian && this.linear;
+    for (let row = 0, at = 0; row < stages.length; row++) {
+      for (let column = 0; column < stages.length; column++) {
+        const slopes = stages[row].slopes[column];
+        for (let slot = 0; slot < slopes.length; slot++, at++) {
+          if (slopes[slot].length > 1 || slopes[slot][0] !== factoredSlopes[at]) same = false;
+          factoredSlopes[at] = slopes[slot][0];
+        }
+      }
     }
     return same;
   }

@@ -1,5 +1,5 @@
 import { BandLu } from '../linear/band-lu.js';
-import type { Block } from './block.js';
+import type { Block, Slots, Stage } from './block.js';
 import type { Instant } from './system.js';
 
 /** Values that are given and not solved for: Dirichlet data, or a whole state from the exact solution. */
@@ -15,7 +15,7 @@ export class Prescribed {
   }
 
   /** Writes the values over the known parts. That is enough when nothing reads these positions' samples. */
-  overwrite({ stages, slots }: Block): void {
+  overwrite(stages: readonly Stage[], slots: Slots): void {
     const { indices, targets } = this;
     for (let row = 0; row < stages.length; row++) {
       const { instant, known } = stages[row];

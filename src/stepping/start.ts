@@ -1,5 +1,5 @@
 // The ways in which the first levels can differ from the rest.
-import { InputError } from '../errors.js';
+import { InputError, SolveError } from '../errors.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Scheme } from '../scheme/scheme.js';
 import { Prescribed } from './prescribed.js';
@@ -41,13 +41,19 @@ function instantAt(time: number): Instant {
 }
 
 /** The initial state with the Dirichlet values of a given time. Where the two disagree at the start, the boundary wins. */
-export function initialState({ system: { dirichlet }, initial }: Problem, time: number): Float64Array {
+function initialState({ system: { dirichlet }, initial }: Problem, time: number): Float64Array {
   const state = initial.slice();
   if (!dirichlet) return state;
   const values = new Float64Array(dirichlet.indices.length);
   dirichlet.values(instantAt(time), values);
   dirichlet.indices.forEach((index, i) => (state[index] = values[i]));
   return state;
+}
+
+export function startingState(problem: Problem): Float64Array {
+  const state = initialState(problem, problem.time[0]);
+  if (state.every(Number.isFinite)) return state;
+  throw new SolveError('non-finite', 'the initial or boundary data are not finite.', problem.time[0]);
 }
 
 /** The residual at a time, of a solution that has not yet moved: -F(t, u0). */

@@ -4,12 +4,11 @@ import type { HistoryMethod } from '../history/history.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Scheme } from '../scheme/scheme.js';
 import { Block, Slots, type Stage, type Term } from './block.js';
-import { checkKernel, offsetFor } from './densities.js';
+import { BlockEquations } from './block-equations.js';
+import { checkOperator, offsetFor } from './densities.js';
 import { Levels } from './levels.js';
-import { Newton } from './newton.js';
-import { Prescribed } from './prescribed.js';
 import type { Problem } from './problem.js';
-import { exactStates, initialState, type Start, startForcings, startLevelCount } from './start.js';
+import { exactStates, type Start, startForcings, startingState, startLevelCount } from './start.js';
 import { Terms } from './terms.js';
 
 export interface StepperOptions {
@@ -21,22 +20,18 @@ export interface StepperOptions {
   readonly observe?: (level: number, state: Float64Array) => void;
 }
 
-const NO_INDICES = new Int32Array(0);
-
 /** Takes a problem through the levels of a mesh, with any scheme. */
 export class Stepper {
   private readonly slots: Slots;
   private readonly levels: Levels;
   private readonly terms: Terms;
   private readonly allTerms: readonly Term[];
-  private readonly boundary: Prescribed | undefined;
   /** The fraction of the interval at which the equations hold. */
   private readonly equationOffset: number;
   private readonly startLevels: number;
   private readonly forcings: readonly Float64Array[];
   private readonly firstSamples: Float64Array;
-  private readonly step: Block;
-  private readonly newton: Newton;
+  private readonly step: BlockEquations;
 
   constructor(
     private readonly problem: Problem,
@@ -46,25 +41,21 @@ export class Stepper {
   ) {
     const { system } = problem;
     const { history = {}, memoryLimit = Infinity } = options;
-    checkKernel(problem, scheme);
+    checkOperator(problem, scheme);
     const offset = offsetFor(problem, scheme);
     this.equationOffset = scheme.form === 'derivative' ? offset : 1;
     const slots = (this.slots = new Slots(system, this.equationOffset < 1));
-    const levels = (this.levels = new Levels(slots, initialState(problem, mesh.time(0))));
+    const levels = (this.levels = new Levels(slots, startingState(problem)));
     this.terms = new Terms({ problem, scheme, mesh, offset, slots, levels, history, memoryLimit });
     this.allTerms = [...this.terms.ofLevel, ...this.terms.ofInputs].filter((term) => term.append);
-    this.boundary = system.dirichlet && new Prescribed(system.dirichlet.indices, system.dirichlet);
     this.startLevels = startLevelCount(options.start ?? 'scheme', scheme, this.terms.coupled);
     if (this.startLevels > mesh.steps) {
       const message = `${scheme.name} takes its first ${this.startLevels} levels together, so it needs at least that many steps.`;
       throw new InputError('too-few-steps', message);
     }
     this.forcings = startForcings(problem, scheme, mesh);
-    if (!this.state.every(Number.isFinite))
-      throw new SolveError('non-finite', 'the initial data are not finite.', mesh.time(0));
     this.firstSamples = this.terms.readsFirstSample ? this.solveFirstSamples() : new Float64Array(slots.size);
-    this.step = new Block(slots, 1);
-    this.newton = new Newton(system, this.step);
+    this.step = this.equationsOf(new Block(slots, 1));
   }
 
   /** The last level solved. */
@@ -83,12 +74,12 @@ export class Stepper {
   /** Solves up to this level, or a little further at a coupled start. Throws a SolveError if a step fails. */
   advance(until: number = this.mesh.steps): void {
     if (this.level === 0) this.begin();
-    const { step, newton, levels } = this;
+    const { step, levels } = this;
     const last = Math.min(until, this.mesh.steps);
     while (levels.newest < last) {
-      this.prepareLevels(step, levels.newest + 1);
-      this.solveBlock(step, newton, false);
-      this.accept(step, newton);
+      this.prepareLevels(step.block, levels.newest + 1);
+      this.solveBlock(step, false);
+      this.accept(step);
     }
   }
 
@@ -99,37 +90,35 @@ export class Stepper {
     for (const term of this.allTerms) term.append!(firstSamples, 0);
 
     const block = new Block(slots, this.startLevels);
-    const newton = new Newton(problem.system, block);
+    const equations = this.equationsOf(block);
     this.prepareLevels(block, 1);
     if (start === 'exact' && scheme.form === 'derivative') {
       exactStates(problem).solveSamples(block);
     } else {
-      if (start === 'exact') exactStates(problem).overwrite(block);
+      if (start === 'exact') exactStates(problem).overwrite(block.stages, slots);
       if (start === 'explicit') block.assumeSamples(firstSamples);
       if (start !== 'scheme') block.fixLevels();
-      this.solveBlock(block, newton, start !== 'scheme');
+      this.solveBlock(equations, start !== 'scheme');
     }
-    this.accept(block, newton);
+    this.accept(equations);
   }
 
   /** In integral form, sample 0 is what the equation gives for the initial state. */
   private solveFirstSamples(): Float64Array {
     const block = new Block(this.slots, 1);
     this.prepareLevels(block, 0);
-    const newton = new Newton(this.problem.system, block);
+    const equations = this.equationsOf(block);
     const cause =
-      this.attempt(block, newton, true) ??
-      (block.samples.every(Number.isFinite) ? undefined : newton.explainNonFinite());
+      equations.solve(this.state, true) ??
+      (block.samples.every(Number.isFinite) ? undefined : equations.newton.explainNonFinite());
     if (!cause) return block.samples;
     const remedy = `${this.scheme.name} needs the equation at the very start; a scheme in derivative form does not.`;
     throw new SolveError('start-failed', `${cause} ${remedy}`, this.mesh.time(0));
   }
 
   private prepareLevels(block: Block, first: number): void {
-    const { stages, samples } = block;
+    const { stages } = block;
     for (let row = 0; row < stages.length; row++) this.place(stages[row], first + row);
-    if (samples.length > 32) samples.fill(0);
-    else for (let i = 0; i < samples.length; i++) samples[i] = 0;
     const { ofLevel } = this.terms;
     for (let i = 0; i < ofLevel.length; i++) ofLevel[i].prepare(block);
   }
@@ -149,33 +138,20 @@ export class Stepper {
     stage.level = level;
   }
 
-  private solveBlock(block: Block, newton: Newton, levelsAreFixed: boolean): void {
-    const cause = this.attempt(block, newton, levelsAreFixed);
-    if (cause) throw new SolveError('step-failed', cause, block.stages[0].instant.levelTimes[0]);
+  private equationsOf(block: Block): BlockEquations {
+    return new BlockEquations(this.problem.system, block, this.terms.ofInputs);
   }
 
-  private attempt(block: Block, newton: Newton, levelsAreFixed: boolean): string | undefined {
-    const { boundary } = this;
-    const { system } = this.problem;
-    if (!newton.linear) block.guessSamples(this.state, boundary?.indices ?? NO_INDICES);
-    if (boundary) {
-      if (levelsAreFixed || !system.dirichlet!.memoryIsRead) boundary.overwrite(block);
-      else if (!boundary.solveSamples(block)) {
-        return 'an explicit scheme cannot follow changing boundary values through a compact stencil. Use a plain stencil.';
-      }
-    }
-    const { ofInputs } = this.terms;
-    for (let i = 0; i < ofInputs.length; i++) ofInputs[i].prepare(block);
-    if (newton.linear && system.nodes > 1) block.evaluateSparse(boundary?.indices ?? NO_INDICES);
-    else block.evaluate();
-    return newton.solve();
+  private solveBlock(equations: BlockEquations, levelsAreFixed: boolean): void {
+    const cause = equations.solve(this.state, levelsAreFixed);
+    if (cause) throw new SolveError('step-failed', cause, equations.block.stages[0].instant.levelTimes[0]);
   }
 
-  private accept(block: Block, newton: Newton): void {
+  private accept({ block, newton }: BlockEquations): void {
     const { stages, samples } = block;
     const { allTerms, levels } = this;
     for (let row = 0; row < stages.length; row++) {
-      if (!block.writeState(row, levels.spare())) {
+      if (!block.writeState(stages[row], levels.spare())) {
         throw new SolveError('non-finite', newton.explainNonFinite(), stages[row].instant.levelTimes[0]);
       }
       levels.newest++;

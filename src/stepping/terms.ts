@@ -5,7 +5,7 @@ import { createVariableHistory, estimateVariableHistoryBytes } from '../history/
 import type { Kernel } from '../kernel/kernel.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { PieceWeights } from '../scheme/piece-weights.js';
-import type { Scheme } from '../scheme/scheme.js';
+import type { PieceFormula, Scheme } from '../scheme/scheme.js';
 import type { Weights } from '../scheme/weights.js';
 import type { Slots, Term } from './block.js';
 import { DelayTerm } from './delay-term.js';
@@ -13,6 +13,7 @@ import {
   densitiesOf,
   type Density,
   initialParts,
+  isDensity,
   type MemoryInput,
   memoryKernel,
   operatorKernel,
@@ -20,18 +21,12 @@ import {
   valueKernel,
 } from './densities.js';
 import type { Levels } from './levels.js';
-import {
-  IntegratedSource,
-  LevelFromMean,
-  LevelMean,
-  SampleTerm,
-  type SlotRun,
-  SummedIncrements,
-} from './local-terms.js';
+import { IntegratedSource, LevelFromMean, LevelMean, SampleTerm, SummedIncrements } from './local-terms.js';
 import { MemoryTerm } from './memory-term.js';
 import type { Problem } from './problem.js';
+import { fieldRuns, inputRuns, type SlotRun } from './runs.js';
 import type { Input } from './system.js';
-import { VariableOrderTerm } from './variable-order-term.js';
+import { type VariableInput, VariableOrderTerm } from './variable-order-term.js';
 
 /** What the terms of one run share. */
 export interface Setting {
@@ -45,18 +40,6 @@ export interface Setting {
   readonly history: HistoryOptions;
   /** In bytes. */
   readonly memoryLimit: number;
-}
-
-/** Joins neighbours that have the same key, so that they share one history. */
-function runsOf(items: readonly { slot: number; field: number; key: string }[]): SlotRun[] {
-  const runs: { slot: number; field: number; count: number; key: string }[] = [];
-  for (const item of items) {
-    const last = runs.at(-1);
-    if (last?.key === item.key && last.slot + last.count === item.slot && last.field + last.count === item.field)
-      last.count++;
-    else runs.push({ ...item, count: 1 });
-  }
-  return runs;
 }
 
 /** The terms that give the fields' values at the level, and those that give the other inputs from them. */
@@ -74,20 +57,13 @@ export class Terms {
     const { problem, scheme, slots } = setting;
     this.densities = densitiesOf(problem, scheme);
     this.inputOffset = scheme.form === 'derivative' ? setting.offset : 1;
-    const keyOf = (field: number): string => JSON.stringify(this.densities[field]);
-
-    const fields = this.densities.map((_, field) => ({ slot: slots.level + field, field, key: keyOf(field) }));
-    this.ofLevel = [...runsOf(fields).map((run) => this.levelTerm(run)), ...this.levelAdjustments()];
-
-    const inputs = problem.system.inputs.map((input, slot) => {
-      const shared = input.kind === 'derivative' || input.kind === 'rate' || input.kind === 'integral';
-      return {
-        slot,
-        field: input.field,
-        key: shared ? `${input.kind} ${input.order} ${keyOf(input.field)}` : `${slot}`,
-      };
-    });
-    this.ofInputs = runsOf(inputs).flatMap((run) => this.inputTerm(run, problem.system.inputs[run.slot]) ?? []);
+    this.ofLevel = [
+      ...fieldRuns(this.densities, slots.level).map((run) => this.levelTerm(run)),
+      ...this.levelAdjustments(),
+    ];
+    this.ofInputs = inputRuns(problem.system.inputs, this.densities).flatMap(
+      (run) => this.inputTerm(run, problem.system.inputs[run.slot]) ?? [],
+    );
   }
 
   /** How many first levels look ahead to one another. */
@@ -148,13 +124,9 @@ export class Terms {
     }
   }
 
-  private variableOrderTerm(run: SlotRun, input: Extract<Input, { kind: 'variable' }>): Term {
+  private variableOrderTerm(run: SlotRun, input: VariableInput): Term {
     const { problem, scheme, mesh, offset, slots } = this.setting;
-    const { formula } = scheme;
-    if (scheme.form === 'integral' || formula.kind !== 'pieces' || this.densities[run.field].order > 1) {
-      const message = 'A variable order needs a scheme of pieces in derivative form, and no order above 1 beside it.';
-      throw new InputError('unsuitable-scheme', message);
-    }
+    const formula = scheme.formula as PieceFormula;
     const weightsOf = (alpha: number): Weights =>
       new PieceWeights(formula, mesh, operatorKernel(problem, scheme, alpha), offset);
     const options = { ...this.setting.history, perNode: input.perNode };
@@ -167,8 +139,7 @@ export class Terms {
   private integralOfDensity(run: SlotRun, input: MemoryInput): Term {
     const { problem, scheme } = this.setting;
     const density = this.densities[run.field];
-    const isDensity = signedOrder(input) === density.order && (input.kind === 'derivative') === density.fractional;
-    if (scheme.form === 'integral' && isDensity) return new SampleTerm(run);
+    if (isDensity(scheme, input, density)) return new SampleTerm(run);
     return this.memoryTerm(run, signedOrder(input), memoryKernel(problem, scheme, input, density), this.inputOffset);
   }
 

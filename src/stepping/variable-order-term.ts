@@ -2,8 +2,22 @@ import { SolveError } from '../errors.js';
 import type { VariableHistory } from '../history/variable.js';
 import type { Weights } from '../scheme/weights.js';
 import type { Block, Stage, Term } from './block.js';
-import type { SlotRun } from './local-terms.js';
-import type { Input } from './system.js';
+import type { SlotRun } from './runs.js';
+import type { Input, Instant } from './system.js';
+
+export type VariableInput = Extract<Input, { kind: 'variable' }>;
+
+export function readOrders(input: VariableInput, instant: Instant, orders: Float64Array): void {
+  input.order(instant, orders);
+  for (let i = 0; i < orders.length; i++) {
+    if (orders[i] >= 0 && orders[i] <= 1) continue;
+    throw new SolveError(
+      'invalid-order',
+      `the variable order is ${orders[i]} there. It must lie between 0 and 1.`,
+      instant.time,
+    );
+  }
+}
 
 /** D of an order that is frozen at each evaluation point, and may differ from node to node. */
 export class VariableOrderTerm implements Term {
@@ -12,7 +26,7 @@ export class VariableOrderTerm implements Term {
   constructor(
     private readonly run: SlotRun,
     private readonly nodes: number,
-    private readonly input: Extract<Input, { kind: 'variable' }>,
+    private readonly input: VariableInput,
     private readonly weightsOf: (alpha: number) => Weights,
     private readonly history: VariableHistory,
   ) {
@@ -23,7 +37,7 @@ export class VariableOrderTerm implements Term {
     const { slot } = this.run;
     const { level, known, slopes } = stages[0];
     if (level > 1) {
-      this.readOrders(stages[0]);
+      readOrders(this.input, stages[0].instant, this.orders);
       this.history.recall(this.orders, known, slot * this.nodes, slopes[0][slot]);
     } else {
       for (const stage of stages) this.prepareStart(stage);
@@ -31,25 +45,12 @@ export class VariableOrderTerm implements Term {
   }
 
   private prepareStart(stage: Stage): void {
-    this.readOrders(stage);
+    readOrders(this.input, stage.instant, this.orders);
     const row = new Float64Array(stage.slopes.length + 1);
     this.orders.forEach((order, node) => {
       this.weightsOf(order).row(stage.level, row);
       stage.slopes.forEach((slopeOf, column) => (slopeOf[this.run.slot][node] = row[column + 1]));
     });
-  }
-
-  private readOrders({ instant }: Stage): void {
-    const { orders } = this;
-    this.input.order(instant, orders);
-    for (let i = 0; i < orders.length; i++) {
-      if (orders[i] >= 0 && orders[i] <= 1) continue;
-      throw new SolveError(
-        'invalid-order',
-        `the variable order is ${orders[i]} there. It must lie between 0 and 1.`,
-        instant.time,
-      );
-    }
   }
 
   append(samples: Float64Array, from: number): void {

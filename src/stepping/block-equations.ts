@@ -1,0 +1,44 @@
+import type { Block, Term } from './block.js';
+import { Newton } from './newton.js';
+import { Prescribed } from './prescribed.js';
+import type { System } from './system.js';
+
+/** A system's equations at the stages of a block. */
+export class BlockEquations {
+  readonly newton: Newton;
+  readonly boundary: Prescribed | undefined;
+  private readonly fixed: Int32Array;
+
+  constructor(
+    private readonly system: System,
+    readonly block: Block,
+    /** The terms of all inputs but the fields' values at the stages. They may read those. */
+    private readonly inputTerms: readonly Term[],
+  ) {
+    this.newton = new Newton(system, block);
+    this.boundary = system.dirichlet && new Prescribed(system.dirichlet.indices, system.dirichlet);
+    this.fixed = system.dirichlet?.indices ?? new Int32Array(0);
+  }
+
+  /**
+   * Finds the samples, once the values' known parts and slopes are set. Returns the cause if it fails.
+   * `levelsAreFixed` says that those slopes were set to zero.
+   */
+  solve(previousState: Float64Array, levelsAreFixed: boolean): string | undefined {
+    const { system, block, newton, boundary, fixed, inputTerms } = this;
+    const { samples } = block;
+    if (samples.length > 32) samples.fill(0);
+    else for (let i = 0; i < samples.length; i++) samples[i] = 0;
+    if (!newton.linear) block.guessSamples(previousState, fixed);
+    if (boundary) {
+      if (levelsAreFixed || !system.dirichlet!.memoryIsRead) boundary.overwrite(block.stages, block.slots);
+      else if (!boundary.solveSamples(block)) {
+        return 'an explicit scheme cannot follow changing boundary values through a compact stencil. Use a plain stencil.';
+      }
+    }
+    for (let i = 0; i < inputTerms.length; i++) inputTerms[i].prepare(block);
+    if (newton.linear && system.nodes > 1) block.evaluateSparse(fixed);
+    else block.evaluate();
+    return newton.solve();
+  }
+}
