@@ -1,1 +1,27 @@
-export {};
+// The library. Whatever is exported here keeps working in every later release.
+import type { GeneratedModule, GenerateOptions } from './generate/generate.js';
+import { loadScheme, type SchemeReference } from './schemes/load.js';
+import type { SchemeModule } from '../src/api/module.js';
+
+export { FracgenError, InputError, SolveError } from '../src/errors.js';
+export { solve } from './solve/solve.js';
+export type { SolveOptions } from './solve/settings.js';
+export type { ProblemReference, SolveHooks, SolveResult } from './solve/solve.js';
+export type { GeneratedModule, GenerateOptions, SchemeReference };
+
+/** A scheme's compiled module. */
+export type LoadedScheme = Omit<SchemeModule, 'scheme'>;
+
+/** Compiles a scheme, unless it is built in or cached, and gives its weights, operator and solver. */
+export async function load(scheme: SchemeReference): Promise<LoadedScheme> {
+  const { weights, operator, solve } = (await loadScheme(scheme)).module;
+  return { weights, operator, solve };
+}
+
+/** Writes the module of each scheme or problem. */
+export async function generate(
+  sources?: readonly SchemeReference[],
+  options?: GenerateOptions,
+): Promise<GeneratedModule[]> {
+  return (await import('./generate/generate.js')).generate(sources, options);
+}

@@ -4,13 +4,21 @@ import { layoutOf } from '../spec/pieces.js';
 import type { SchemeSpec } from '../spec/spec.js';
 import { assembleModule } from './assemble.js';
 import { code, type Code, commentText, quoted } from './code.js';
+import { convolutionCode } from './convolution-code.js';
 import { kernelCode } from './kernel-code.js';
 import { offsetCode } from './offset-code.js';
 import { piecesCode } from './pieces-code.js';
 import { render } from './render.js';
 import { stencilCode } from './stencil-code.js';
 
-function summary({ form }: SchemeSpec): Code[] {
+/** A convolution quadrature reads no moments, so there is nothing to unroll. */
+const POWER_KERNEL = code`const kernel = (alpha: number): Kernel => powerKernel(1 - alpha);`;
+
+function summary({ form, convolution }: SchemeSpec): Code[] {
+  if (convolution)
+    return [
+      code`D^alpha u at level n is a convolution of u - u_0 with the series of a generating function to the power alpha.`,
+    ];
   return form === 'derivative'
     ? [
         code`D^alpha u(t) is the integral of K(t - s) u'(s) ds, with u replaced by a polynomial on each interval.`,
@@ -28,8 +36,8 @@ export function emitScheme(spec: SchemeSpec): string {
     title: commentText(spec.description ? `${spec.name}: ${spec.description}` : spec.name),
     summary: summary(spec),
     runtimeVersion: code`${RUNTIME_VERSION}`,
-    kernel: kernelCode(spec, layoutOf(spec).momentCount).code,
-    formula: piecesCode(spec),
+    kernel: spec.convolution ? POWER_KERNEL : kernelCode(spec, layoutOf(spec).momentCount).code,
+    formula: spec.convolution ? convolutionCode(spec.convolution) : piecesCode(spec),
     stencil: stencilCode(spec.space),
     name: quoted(spec.name),
     form: quoted(spec.form),

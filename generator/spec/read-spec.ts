@@ -6,8 +6,9 @@ import { parseFormula } from '../expression/parse.js';
 import { type Document, readDocument, type Source } from '../input/document.js';
 import type { Place } from '../input/place.js';
 import { readSpace, spaceSchema } from '../space/space-spec.js';
+import { convolutionFields, readConvolution } from './convolution-spec.js';
 import { checkCoverage } from './coverage.js';
-import { kernelFormula, kernelSchema, readKernel } from './kernel-spec.js';
+import { kernelFormula, kernelSchema, type KernelSpec, readKernel } from './kernel-spec.js';
 import { readRule, ruleSchema } from './rules.js';
 import type { Rule, SchemeSpec } from './spec.js';
 
@@ -19,6 +20,7 @@ export const specSchema = z.strictObject({
   kernel: z.optional(kernelSchema),
   form: z.optional(z.enum(['derivative', 'integral'])),
   pieces: z.optional(z.array(ruleSchema)),
+  ...convolutionFields,
   evaluate: formula,
   space: z.optional(spaceSchema),
   expect: z.optional(z.strictObject({ interior: formula, fixedTime: formula, everyLevel: formula, space: formula })),
@@ -67,6 +69,21 @@ function readRules({ value: { pieces, form = 'derivative' }, locate }: SpecDocum
   return rules;
 }
 
+function readFormula(document: SpecDocument, kernel: KernelSpec): Pick<SchemeSpec, 'rules' | 'convolution'> {
+  const { value, locate } = document;
+  const convolution = readConvolution(value, locate);
+  if (!convolution) return { rules: readRules(document) };
+  const refuse = (key: string, reason: string): never => {
+    throw new InputError('invalid-convolution', `A convolution quadrature ${reason}.`, locate([key]));
+  };
+  if (value.pieces) refuse('pieces', 'has no "pieces". Give one of the two');
+  if (kernel.family !== 'power')
+    refuse('kernel', 'is a power of its generating function, so its kernel must be caputo');
+  if (value.form === 'integral') refuse('form', 'is applied to u - u0, in derivative form');
+  if (Number(value.evaluate ?? 1) !== 1) refuse('evaluate', 'is evaluated at the level, so "evaluate" must be 1');
+  return { rules: [], convolution };
+}
+
 export function readSpec(source: Source): SchemeSpec {
   const document = readDocument(source, specSchema);
   const { value, locate } = document;
@@ -81,7 +98,7 @@ export function readSpec(source: Source): SchemeSpec {
     description: value.description,
     kernel,
     form,
-    rules: readRules(document),
+    ...readFormula(document, kernel),
     evaluate: readEvaluate(document),
     space: readSpace(value.space ?? 'central2', locate(['space'])),
     expect: Object.fromEntries(claims.map(([key, claim]) => [key, formulaInAlpha(claim, locate(['expect', key]))])),

@@ -1,6 +1,7 @@
 import type { Form } from '../../src/scheme/scheme.js';
 import type { Expression } from '../expression/expression.js';
 import type { SpaceSpec } from '../space/space-spec.js';
+import type { ConvolutionSpec } from './convolution-spec.js';
 import type { KernelSpec } from './kernel-spec.js';
 
 /** A scheme spec after reading: checked, with its defaults filled in. */
@@ -9,7 +10,9 @@ export interface SchemeSpec {
   readonly description?: string;
   readonly kernel: KernelSpec;
   readonly form: Form;
+  /** Empty for a convolution quadrature. */
   readonly rules: readonly Rule[];
+  readonly convolution?: ConvolutionSpec;
   /** A formula in alpha. */
   readonly evaluate: Expression | 'auto';
   readonly space: SpaceSpec;

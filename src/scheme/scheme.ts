@@ -42,8 +42,11 @@ export interface PieceFormula {
 /** Convolution quadrature. It is in derivative form, has the power kernel and the offset 1, and needs a uniform mesh. */
 export interface ConvolutionFormula {
   readonly kind: 'convolution';
-  /** The weights, on increments, of D^order (u - u0) for an order of either sign up to 1. */
-  weights(mesh: Mesh, order: number): Weights;
+  /**
+   * The weights, on increments, of D^order (u - u0) for an order of either sign up to 1. Starting weights take u to
+   * be a series in powers of t and t^singularity, which is the order unless it is given.
+   */
+  weights(mesh: Mesh, order: number, singularity?: number): Weights;
   /** Level n adds the sum over j of sourceCorrections[n - 1][j] * F(t_j, u0) to its right side. */
   readonly sourceCorrections: readonly (readonly number[])[];
 }

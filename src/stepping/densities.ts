@@ -15,6 +15,8 @@ export type MemoryInput = Extract<Input, { kind: 'derivative' | 'rate' | 'integr
 export interface Density {
   /** A whole number in derivative form. In integral form, the field's highest order. */
   readonly order: number;
+  /** The highest order of a derivative of the field. */
+  readonly highest: number;
   /** In integral form: that order belongs to a D, so the scheme's own kernel inverts it. */
   readonly fractional: boolean;
 }
@@ -64,9 +66,10 @@ export function densitiesOf({ system }: Problem, scheme: AnyScheme): Density[] {
     const inputs = system.inputs.filter((input) => input.field === field);
     const orders = inputs.map((input) => (input.kind === 'derivative' || input.kind === 'rate' ? input.order : 0));
     const highest = Math.max(...orders);
-    if (scheme.form === 'derivative') return { order: Math.max(1, Math.ceil(highest)), fractional: false };
+    if (scheme.form === 'derivative') return { order: Math.max(1, Math.ceil(highest)), highest, fractional: false };
     return {
       order: highest,
+      highest,
       fractional: inputs.some((input) => input.kind === 'derivative' && input.order === highest),
     };
   });

@@ -32,7 +32,7 @@ export function exactStates({ exact, system, toUnknowns }: Problem): Prescribed 
   return new Prescribed(everywhere, { values: (instant, out) => exact.at(instant.levelTimes[0], out) });
 }
 
-function instantAt(time: number): Instant {
+export function instantAt(time: number): Instant {
   const instant = new Instant();
   instant.time = time;
   instant.levelTimes.fill(time);
@@ -40,9 +40,11 @@ function instantAt(time: number): Instant {
   return instant;
 }
 
-/** The initial state with the Dirichlet values of a given time. Where the two disagree at the start, the boundary wins. */
-function initialState({ system: { dirichlet }, initial }: Problem, time: number): Float64Array {
-  const state = initial.slice();
+/** The initial state carried to a time by its slope, with the Dirichlet values then. At the start too, the boundary wins. */
+export function initialState(problem: Problem, time: number): Float64Array {
+  const { initial, initialSlope } = problem;
+  const { dirichlet } = problem.system;
+  const state = initial.map((value, i) => (initialSlope ? value + (time - problem.time[0]) * initialSlope[i] : value));
   if (!dirichlet) return state;
   const values = new Float64Array(dirichlet.indices.length);
   dirichlet.values(instantAt(time), values);
@@ -56,14 +58,16 @@ export function startingState(problem: Problem): Float64Array {
   throw new SolveError('non-finite', 'the initial or boundary data are not finite.', problem.time[0]);
 }
 
-/** The residual at a time, of a solution that has not yet moved: -F(t, u0). */
+/** The residual at a time, of a solution that only follows its initial data: -F(t, u0). */
 export function restingResidual(problem: Problem, time: number): Float64Array {
   const { system, past } = problem;
   const { nodes } = system;
   const inputs = new Float64Array(system.inputs.length * nodes);
   system.inputs.forEach((input, slot) => {
-    if (input.kind !== 'value' && input.kind !== 'level' && input.kind !== 'delay') return;
-    const state = initialState(problem, time);
+    const isSlope = (input.kind === 'rate' || input.kind === 'derivative') && input.order === 1;
+    const isValue = input.kind === 'value' || input.kind === 'level' || input.kind === 'delay';
+    const state = isValue ? initialState(problem, time) : isSlope ? problem.initialSlope : undefined;
+    if (!state) return;
     if (input.kind === 'delay' && time - input.lag <= problem.time[0]) past?.(time - input.lag, state);
     inputs.set(state.subarray(input.field * nodes, (input.field + 1) * nodes), slot * nodes);
   });

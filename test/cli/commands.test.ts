@@ -7,7 +7,8 @@ import { CLI, fracgen, scratch } from '../support/command.js';
 
 const SPEC = 'name: mine\npieces:\n  - { interval: rest, degree: 1 }\n';
 const DECAY = 'parameters: { rate: 1 }\nequations:\n  - dt(y) = -rate*y\ntime: [0, 1]\ninitial: { y: 1 }\n';
-const WAVE = 'equations:\n  - i*dt(u) = dxx(u)\ntime: [0, 1]\ndomain: { x: [0, 1] }\ninitial: { u: 4*x*(1 - x) }\nboundary: { u: 0 }\n';
+const WAVE =
+  'equations:\n  - i*dt(u) = dxx(u)\ntime: [0, 1]\ndomain: { x: [0, 1] }\ninitial: { u: 4*x*(1 - x) }\nboundary: { u: 0 }\n';
 const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
 
 function background(folder, commandLine) {
@@ -25,7 +26,10 @@ describe('generate', () => {
 
     const old = fresh.replace(/requireRuntime\(\d+\)/, 'requireRuntime(0)');
     writeFileSync(module, old);
-    expect(fracgen(folder, 'generate mine.yaml --check --json')).toMatchObject({ status: 1, json: { modules: [{ status: 'stale' }] } });
+    expect(fracgen(folder, 'generate mine.yaml --check --json')).toMatchObject({
+      status: 1,
+      json: { modules: [{ status: 'stale' }] },
+    });
     expect(read(folder, 'generated/mine.ts')).toBe(old);
 
     expect(fracgen(folder, 'generate generated/mine.ts').status).toBe(0);
@@ -42,7 +46,10 @@ describe('generate', () => {
 
   it('never overwrites a file that it did not write', () => {
     const folder = scratch({ 'mine.yaml': SPEC, 'generated/mine.ts': 'my own work' });
-    expect(fracgen(folder, 'generate l1 mine.yaml --json')).toMatchObject({ status: 2, json: { failure: { code: 'foreign-file' } } });
+    expect(fracgen(folder, 'generate l1 mine.yaml --json')).toMatchObject({
+      status: 2,
+      json: { failure: { code: 'foreign-file' } },
+    });
     expect(read(folder, 'generated/mine.ts')).toBe('my own work');
     expect(readdirSync(join(folder, 'generated'))).toEqual(['mine.ts']);
   });
@@ -60,17 +67,27 @@ describe('generate', () => {
 
 describe('solve', () => {
   it('lets flags win over the file, and finds a spec beside the problem', () => {
-    const folder = scratch({ 'in/mine.yaml': SPEC, 'in/decay.yaml': `${DECAY}method: { scheme: mine.yaml, steps: 2 }` });
+    const folder = scratch({
+      'in/mine.yaml': SPEC,
+      'in/decay.yaml': `${DECAY}method: { scheme: mine.yaml, steps: 2 }`,
+    });
     const { json } = fracgen(folder, 'solve in/decay.yaml --steps 4 --set rate=2*2 --json');
     // Backward Euler halves y at each step.
-    expect(json).toMatchObject({ scheme: 'mine', steps: 4, final: { y: expect.closeTo(1 / 16, 15) }, error: null, warnings: [] });
+    expect(json).toMatchObject({
+      scheme: 'mine',
+      steps: 4,
+      final: { y: expect.closeTo(1 / 16, 15) },
+      error: null,
+      warnings: [],
+    });
   });
 
   it('notices a changed spec and a damaged cache', () => {
     const folder = scratch({ 'mine.yaml': SPEC, 'decay.yaml': DECAY });
     const run = () => fracgen(folder, 'solve decay.yaml --scheme mine.yaml --steps 1 --json').json.final.y;
     expect(run()).toBeCloseTo(1 / 2, 15);
-    for (const entry of readdirSync(join(folder, '.cache'))) writeFileSync(join(folder, '.cache', entry), 'abc\nthrow 1');
+    for (const entry of readdirSync(join(folder, '.cache')))
+      writeFileSync(join(folder, '.cache', entry), 'abc\nthrow 1');
     expect(run()).toBeCloseTo(1 / 2, 15);
     writeFileSync(join(folder, 'mine.yaml'), `${SPEC}evaluate: 1/2\n`);
     expect(run()).toBeCloseTo(1 / 3, 15);
@@ -83,7 +100,10 @@ describe('solve', () => {
     // One inner node: i (u - 1) = -8 u.
     const middle = [expect.closeTo(1 / 65, 15), expect.closeTo(8 / 65, 15)];
     fracgen(folder, 'solve wave.yaml --scheme l1 --steps 1 --cells 2 --out b.json');
-    expect(JSON.parse(read(folder, 'b.json'))).toMatchObject({ grid: { x: [0, 0.5, 1] }, levels: [{ t: 0 }, { t: 1, u: [[0, 0], middle, [0, 0]] }] });
+    expect(JSON.parse(read(folder, 'b.json'))).toMatchObject({
+      grid: { x: [0, 0.5, 1] },
+      levels: [{ t: 0 }, { t: 1, u: [[0, 0], middle, [0, 0]] }],
+    });
     fracgen(folder, 'solve wave.yaml --scheme l1 --steps 1 --cells 2 --out b.csv');
     const rows = read(folder, 'b.csv').split('\n');
     expect([rows[0], rows[5].split(',').map(Number)]).toEqual(['t,x,re(u),im(u)', [1, 0.5, ...middle]]);

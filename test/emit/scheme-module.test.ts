@@ -16,7 +16,9 @@ const largestGap = (values, expected) => Math.max(...Array.from(values, (value, 
 describe('weights', () => {
   it('match the check values of Kumari et al. on a graded mesh', () => {
     const published = [-0.67815325, -0.66637487, 1.85696208, -2.78450523, 2.27207127];
-    expect(largestGap(l123.weights({ alpha: 0.5, steps: 4, grading: 2 }).weights, (j) => published[j])).toBeLessThan(1e-8);
+    expect(largestGap(l123.weights({ alpha: 0.5, steps: 4, grading: 2 }).weights, (j) => published[j])).toBeLessThan(
+      1e-8,
+    );
   });
 
   it('look ahead at the first level as in Cao, Wang and Wang', () => {
@@ -29,30 +31,57 @@ describe('weights', () => {
     const bdf3 = [0, 0, -1 / 3, 3 / 2, -3, 11 / 6];
     expect(largestGap(l123.weights({ alpha: 1, steps: 5, time: [0, 5] }).weights, (j) => bdf3[j])).toBeLessThan(1e-14);
     const bdf2 = [0, 0, 1 / 2, -2, 3 / 2];
-    expect(largestGap(cfPairs.weights({ alpha: 1, steps: 4, time: [0, 4] }).weights, (j) => bdf2[j])).toBeLessThan(1e-14);
+    expect(largestGap(cfPairs.weights({ alpha: 1, steps: 4, time: [0, 4] }).weights, (j) => bdf2[j])).toBeLessThan(
+      1e-14,
+    );
     const ends = [0.5, 1, 1, 0.5];
-    expect(largestGap(trapezoid.weights({ alpha: 1, steps: 3, time: [0, 3] }).weights, (j) => ends[j])).toBeLessThan(1e-14);
+    expect(largestGap(trapezoid.weights({ alpha: 1, steps: 3, time: [0, 3] }).weights, (j) => ends[j])).toBeLessThan(
+      1e-14,
+    );
   });
 
-  it.each([{ alpha: 0, steps: 4 }, { alpha: 1.5, steps: 4 }, { alpha: 0.5, steps: 2.5 }, { alpha: 0.5, steps: 4, level: 5 }, { alpha: 0.5, steps: 1 }])(
-    'refuse %o',
-    (options) => expect(() => coupled.weights(options)).toThrow(expect.objectContaining({ name: 'InputError' })),
+  it.each([
+    { alpha: 0, steps: 4 },
+    { alpha: 1.5, steps: 4 },
+    { alpha: 0.5, steps: 2.5 },
+    { alpha: 0.5, steps: 4, level: 5 },
+    { alpha: 0.5, steps: 1 },
+  ])('refuse %o', (options) =>
+    expect(() => coupled.weights(options)).toThrow(expect.objectContaining({ name: 'InputError' })),
   );
 });
 
 describe('an emitted operator', () => {
   const first = (count, degree) =>
-    Array.from({ length: count }, (_, i) => ({ interval: i + 1, nodes: Array.from({ length: degree + 1 }, (_, j) => j) }));
+    Array.from({ length: count }, (_, i) => ({
+      interval: i + 1,
+      nodes: Array.from({ length: degree + 1 }, (_, j) => j),
+    }));
 
   it.each([
     ['degree 8', 8, { pieces: [...first(7, 8), { interval: 'rest', degree: 8 }] }],
     ['triples', 3, { pieces: [...first(2, 3), { interval: 'rest', span: 3, degree: 3 }] }],
-    ['gaps', 2, { pieces: [...first(2, 2), { interval: 'rest', nodes: ['k-3', 'k-1', 'k'] }], evaluate: '1 - alpha/3' }],
-    ['extrapolation', 2, { form: 'integral', pieces: [...first(2, 2), { interval: 'rest', nodes: ['k-3', 'k-2', 'k-1'] }] }],
+    [
+      'gaps',
+      2,
+      { pieces: [...first(2, 2), { interval: 'rest', nodes: ['k-3', 'k-1', 'k'] }], evaluate: '1 - alpha/3' },
+    ],
+    [
+      'extrapolation',
+      2,
+      { form: 'integral', pieces: [...first(2, 2), { interval: 'rest', nodes: ['k-3', 'k-2', 'k-1'] }] },
+    ],
     [
       'centred pieces',
       3,
-      { form: 'integral', pieces: [...first(2, 3), { interval: 'last', degree: 3 }, { interval: 'rest', nodes: ['k-2', 'k-1', 'k', 'k+1'] }] },
+      {
+        form: 'integral',
+        pieces: [
+          ...first(2, 3),
+          { interval: 'last', degree: 3 },
+          { interval: 'rest', nodes: ['k-2', 'k-1', 'k', 'k+1'] },
+        ],
+      },
     ],
   ])('with %s is exact on polynomials of degree %i, and no higher', async (_, degree, data) => {
     const { operator } = await compile(data);
@@ -78,7 +107,9 @@ describe('the text of a module', () => {
     const description = '*/ throw new Error("ran"); /*\n\u2028throw 1; {{kernel}} `${1}`';
     const data = { description, pieces: [{ interval: 'rest', degree: 1 }] };
     expect((await compile(data)).weights({ alpha: 0.5, steps: 3 })).toEqual(l1.weights({ alpha: 0.5, steps: 3 }));
-    expect(JSON.parse(readRecord(emitScheme(readScheme(data))).json).description).toContain('throw 1; {{kernel}} `${1}`');
+    expect(JSON.parse(readRecord(emitScheme(readScheme(data))).json).description).toContain(
+      'throw 1; {{kernel}} `${1}`',
+    );
   });
 
   it('says when it was made for another runtime', async () => {
@@ -90,12 +121,31 @@ describe('the text of a module', () => {
 describe('solve on plain functions', () => {
   it('solves a nonlinear system, with a Jacobian or without', () => {
     // u = t^2 and v = 1 + t, which quadratic pieces hold exactly.
-    const rhs = (t, [u, v]) => [(2 * t ** 1.4) / gamma(2.4) + u * v - t ** 2 * (1 + t), t ** 0.7 / gamma(1.7) + t ** 4 - u ** 2];
-    const jacobian = (_, [u, v]) => [[v, u], [-2 * u, 0]];
+    const rhs = (t, [u, v]) => [
+      (2 * t ** 1.4) / gamma(2.4) + u * v - t ** 2 * (1 + t),
+      t ** 0.7 / gamma(1.7) + t ** 4 - u ** 2,
+    ];
+    const jacobian = (_, [u, v]) => [
+      [v, u],
+      [-2 * u, 0],
+    ];
     for (const given of [{}, { jacobian }]) {
-      const { t, u } = coupled.solve({ alpha: [0.6, 0.3], time: [0, 0.5], initial: [0, 1], rhs, ...given }, { steps: 20, grading: 1.5 });
-      expect(largestGap(u.map((state) => state[0]), (n) => t[n] ** 2)).toBeLessThan(1e-13);
-      expect(largestGap(u.map((state) => state[1]), (n) => 1 + t[n])).toBeLessThan(1e-13);
+      const { t, u } = coupled.solve(
+        { alpha: [0.6, 0.3], time: [0, 0.5], initial: [0, 1], rhs, ...given },
+        { steps: 20, grading: 1.5 },
+      );
+      expect(
+        largestGap(
+          u.map((state) => state[0]),
+          (n) => t[n] ** 2,
+        ),
+      ).toBeLessThan(1e-13);
+      expect(
+        largestGap(
+          u.map((state) => state[1]),
+          (n) => 1 + t[n],
+        ),
+      ).toBeLessThan(1e-13);
     }
   });
 
@@ -124,6 +174,8 @@ describe('solve on plain functions', () => {
   it('stops at a blow-up, and does not jump to another root of the step equation', () => {
     const cubic = { alpha: 1, time: [0, 1], initial: [1], rhs: (_, [u]) => [u ** 3] };
     // u = (1 - 2t)^(-1/2) ends at t = 1/2.
-    expect(() => trapezoid.solve(cubic, { steps: 1000 })).toThrow(expect.objectContaining({ time: expect.closeTo(0.5, 2) }));
+    expect(() => trapezoid.solve(cubic, { steps: 1000 })).toThrow(
+      expect.objectContaining({ time: expect.closeTo(0.5, 2) }),
+    );
   });
 });

@@ -8,7 +8,13 @@ const nodesAt = (spec, level) => piecesAt(spec.rules, level).map(({ nodes }) => 
 
 describe('pieces', () => {
   it('takes the first rule that matches', () => {
-    const spec = read(withRules('interval: last, degree: 1', 'interval: 1, nodes: [0, 1, 2]', 'interval: rest, nodes: [k-2, k-1, k, k+1]'));
+    const spec = read(
+      withRules(
+        'interval: last, degree: 1',
+        'interval: 1, nodes: [0, 1, 2]',
+        'interval: rest, nodes: [k-2, k-1, k, k+1]',
+      ),
+    );
     expect(nodesAt(spec, 1)).toEqual(['0 1']);
     expect(nodesAt(spec, 4)).toEqual(['0 1 2', '0 1 2 3', '1 2 3 4', '3 4']);
     expect(layoutOf(spec).coupled).toBe(1);

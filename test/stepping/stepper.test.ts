@@ -4,10 +4,22 @@ import { describe, expect, it } from 'vitest';
 import { solve } from '../../workbench/solve/solve.js';
 
 const D = (power, order) => `gamma(${power} + 1)/gamma(${power} + 1 - (${order}))*t^(${power} - (${order}))`;
-const ode = (equation, initial, exact, more = {}) => ({ equations: [equation], time: [0, 1], initial: { u: initial }, exact: { u: exact }, ...more });
+const ode = (equation, initial, exact, more = {}) => ({
+  equations: [equation],
+  time: [0, 1],
+  initial: { u: initial },
+  exact: { u: exact },
+  ...more,
+});
 const errorOf = async (problem, options) => (await solve(problem, options)).error.max;
 
-const QUADRATIC_INTEGRAL = { form: 'integral', pieces: [{ interval: 1, nodes: [0, 1, 2] }, { interval: 'rest', degree: 2 }] };
+const QUADRATIC_INTEGRAL = {
+  form: 'integral',
+  pieces: [
+    { interval: 1, nodes: [0, 1, 2] },
+    { interval: 'rest', degree: 2 },
+  ],
+};
 
 describe.each([1, 2.5])('with grading %d the stepper is exact for', (grading) => {
   it.each([
@@ -16,23 +28,51 @@ describe.each([1, 2.5])('with grading %d the stepper is exact for', (grading) =>
     [
       'several terms with variable coefficients',
       'l2-coupled',
-      ode(`(2 - t)*dt(u) + t*D(u, 0.3) + I(u, 0.6) = (2 - t)*2*t + t*${D(2, 0.3)} + ${D(0, -0.6)} + ${D(2, -0.6)}`, 1, '1 + t^2'),
+      ode(
+        `(2 - t)*dt(u) + t*D(u, 0.3) + I(u, 0.6) = (2 - t)*2*t + t*${D(2, 0.3)} + ${D(0, -0.6)} + ${D(2, -0.6)}`,
+        1,
+        '1 + t^2',
+      ),
     ],
     [
       'orders above 1 in derivative form',
       'l1',
-      ode(`dtt(u) + D(u, 1.5) + dt(u) + D(u, 0.5) + u = 2 + ${D(2, 1.5)} + 3 + 2*t + 3*${D(1, 0.5)} + ${D(2, 0.5)} + 1 + 3*t + t^2`, [1, 3], '1 + 3*t + t^2'),
+      ode(
+        `dtt(u) + D(u, 1.5) + dt(u) + D(u, 0.5) + u = 2 + ${D(2, 1.5)} + 3 + 2*t + 3*${D(1, 0.5)} + ${D(2, 0.5)} + 1 + 3*t + t^2`,
+        [1, 3],
+        '1 + 3*t + t^2',
+      ),
     ],
     [
       'several terms in integral form',
       'product-trapezoid',
-      ode(`D(u, 1.6) + t*D(u, 0.7) + I(u, 1) + u^2 = ${D(2.6, 1.6)} + t*(3*${D(1, 0.7)} + ${D(2.6, 0.7)}) + t + 1.5*t^2 + t^3.6/3.6 + (1 + 3*t + t^2.6)^2`, [1, 3], '1 + 3*t + t^2.6'),
+      ode(
+        `D(u, 1.6) + t*D(u, 0.7) + I(u, 1) + u^2 = ${D(2.6, 1.6)} + t*(3*${D(1, 0.7)} + ${D(2.6, 0.7)}) + t + 1.5*t^2 + t^3.6/3.6 + (1 + 3*t + t^2.6)^2`,
+        [1, 3],
+        '1 + 3*t + t^2.6',
+      ),
     ],
-    ['a coupled start in integral form', QUADRATIC_INTEGRAL, ode(`D(u, 0.5) + sin(u) = ${D(2.5, 0.5)} + sin(1 + t^2.5)`, 1, '1 + t^2.5')],
-    ['an offset in integral form', { form: 'integral', pieces: [{ interval: 'rest', degree: 1 }], evaluate: 0.75 }, ode('dt(u) + u = 2 + t', 1, '1 + t')],
+    [
+      'a coupled start in integral form',
+      QUADRATIC_INTEGRAL,
+      ode(`D(u, 0.5) + sin(u) = ${D(2.5, 0.5)} + sin(1 + t^2.5)`, 1, '1 + t^2.5'),
+    ],
+    [
+      'an offset in integral form',
+      { form: 'integral', pieces: [{ interval: 'rest', degree: 1 }], evaluate: 0.75 },
+      ode('dt(u) + u = 2 + t', 1, '1 + t'),
+    ],
     ['a variable order', 'l2-coupled', ode(`D(u, 0.2 + t/2) + u = ${D(2, '0.2 + t/2')} + 1 + t^2`, 1, '1 + t^2')],
-    ['a delay between nodes', 'l1', ode(`D(u, 0.5) + delay(u, 0.31) = ${D(1, 0.5)} + t - 0.31`, 0, 't', { history: { u: 't' } })],
-    ['a delay shorter than a step', 'l2-coupled', ode(`D(u, 0.5) + delay(u, 0.001) = ${D(1, 0.5)} + t - 0.001`, 0, 't', { history: { u: 't' } })],
+    [
+      'a delay between nodes',
+      'l1',
+      ode(`D(u, 0.5) + delay(u, 0.31) = ${D(1, 0.5)} + t - 0.31`, 0, 't', { history: { u: 't' } }),
+    ],
+    [
+      'a delay shorter than a step',
+      'l2-coupled',
+      ode(`D(u, 0.5) + delay(u, 0.001) = ${D(1, 0.5)} + t - 0.001`, 0, 't', { history: { u: 't' } }),
+    ],
     [
       'the exponential kernel in integral form',
       { kernel: 'caputo-fabrizio', form: 'integral', pieces: [{ interval: 'rest', degree: 1 }] },
@@ -78,7 +118,10 @@ describe('the first levels', () => {
   });
 
   it('can be one explicit step', async () => {
-    expect((await levels({ scheme: 'product-mean', start: 'explicit' }))[1]).toBeCloseTo(1 - 1 / Math.sqrt(Math.PI), 14);
+    expect((await levels({ scheme: 'product-mean', start: 'explicit' }))[1]).toBeCloseTo(
+      1 - 1 / Math.sqrt(Math.PI),
+      14,
+    );
   });
 });
 

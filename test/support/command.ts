@@ -21,6 +21,10 @@ export function scratch(files = {}) {
 export function fracgen(folder, commandLine) {
   const env = { ...process.env, FRACGEN_CACHE: join(folder, '.cache') };
   const args = Array.isArray(commandLine) ? commandLine : commandLine.split(' ');
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { cwd: folder, env, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    cwd: folder,
+    env,
+    encoding: 'utf8',
+  });
   return { status, stdout, stderr, json: args.includes('--json') ? JSON.parse(stdout) : undefined };
 }

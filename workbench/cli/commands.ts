@@ -68,4 +68,25 @@ export const COMMANDS: readonly CommandDefinition[] = [
     ],
     load: () => import('./apply.js'),
   },
+  {
+    syntax: 'generate [source...]',
+    help: 'write the TypeScript module of each scheme or problem',
+    flags: [
+      { syntax: '--out <folder>', kind: 'text', help: 'where to write (default: generated)' },
+      { syntax: '--check', kind: 'switch', help: 'write nothing, and fail if a module is stale' },
+      { syntax: '--watch', kind: 'switch', help: 'generate again whenever a source changes' },
+      ...PROBLEM_FLAGS,
+    ],
+    load: () => import('./generate.js'),
+  },
+  {
+    syntax: 'solve <problem>',
+    help: 'solve a problem file',
+    flags: [
+      ...SOLVE_FLAGS,
+      { syntax: '--out <file>', kind: 'text', help: 'write every level to a .csv or .json file' },
+      { syntax: '--every <K>', kind: 'number', help: 'write only every K-th level, and the last' },
+    ],
+    load: () => import('./solve.js'),
+  },
 ];

@@ -1,6 +1,8 @@
+import type { SchemeSpec } from '../../generator/spec/spec.js';
 import { buildMesh } from '../../src/mesh/build.js';
 import type { Mesh } from '../../src/mesh/mesh.js';
 import type { Scheme } from '../../src/scheme/scheme.js';
+import { densitiesOf } from '../../src/stepping/densities.js';
 import type { Problem } from '../../src/stepping/problem.js';
 import type { Settings } from './settings.js';
 import { safeGrading } from './stability.js';
@@ -16,16 +18,9 @@ export interface ChosenMesh {
 }
 
 /** The solution is taken to start like t^order, for the lowest leading order among its unknowns. */
-function leadingOrder({ system }: Problem): number {
-  const highest = Array.from({ length: system.fields }, (_, field) => {
-    const inputs = system.inputs.filter((input) => input.field === field);
-    const orders = inputs.map((input) => {
-      if (input.kind === 'variable') return 0.5;
-      return input.kind === 'derivative' || input.kind === 'rate' ? input.order : 0;
-    });
-    return Math.max(...orders) || 1;
-  });
-  return Math.min(...highest);
+function leadingOrder(problem: Problem, scheme: Scheme): number {
+  const varies = problem.system.inputs.some(({ kind }) => kind === 'variable');
+  return Math.min(varies ? 0.5 : 2, ...densitiesOf(problem, scheme).map(({ highest }) => highest || 1));
 }
 
 /** A delay repeats the start's singularity at each multiple of its lag. */
@@ -44,6 +39,7 @@ export async function readNodes({ nodes }: Settings): Promise<readonly number[] 
 
 export function chooseMesh(
   problem: Problem,
+  spec: SchemeSpec,
   scheme: Scheme,
   settings: Settings,
   nodes?: readonly number[],
@@ -57,7 +53,8 @@ export function chooseMesh(
   }
   const { steps = DEFAULT_STEPS, grading: asked = settings.steps === undefined ? 'auto' : 1 } = settings;
   const graded = asked === 'auto' && scheme.formula.kind === 'pieces';
-  const grading = asked !== 'auto' ? asked : graded ? safeGrading(scheme, leadingOrder(problem), steps) : 1;
+  const grading =
+    asked !== 'auto' ? asked : graded ? safeGrading(spec, scheme, leadingOrder(problem, scheme), steps) : 1;
   const breakpoints = settings.breakpoints ?? (graded ? delayBreakpoints(problem) : []);
   const chosen = [
     ...(settings.steps === undefined ? [`${steps} steps`] : []),

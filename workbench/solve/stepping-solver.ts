@@ -21,11 +21,11 @@ async function solverWith(reference: SchemeReference, { model, settings, record 
     );
   }
   const options = problemOptions(model, settings, spec.space);
-  const problem = await loadProblem(model, options);
+  const problem = loadProblem(model, options);
   const nodes = await readNodes(settings);
 
   const began = performance.now();
-  const { mesh, grading, notes } = chooseMesh(problem, module.scheme, settings, nodes);
+  const { mesh, grading, notes } = chooseMesh(problem, spec, module.scheme, settings, nodes);
   const { formula, form } = module.scheme;
   const scheme =
     formula.kind === 'pieces' ? { ...module.scheme, formula: formulaOn(formula, form, mesh) } : module.scheme;
@@ -41,7 +41,7 @@ async function solverWith(reference: SchemeReference, { model, settings, record 
         if (level === 0 || level > subLevels) record(mesh.time(level), state);
       },
     });
-    const warnings = stabilityWarnings(problem, scheme, mesh);
+    const warnings = await stabilityWarnings(problem, module.scheme, mesh);
     const methods = stepper.historyMethods;
     const costExponent = methods.includes('direct') ? 2 : 1;
     if (!settings.scheme) notes.unshift(`Chose the scheme ${spec.name}.`);
