@@ -161,7 +161,7 @@ export const scheme: Scheme = {
   form: 'derivative',
   kernelName: 'caputo',
   kernel,
-  offset: (alpha) => 1 - alpha / 2,
+  offset: (alpha: number) => 1 - alpha / 2,
   formula,
 };
 
