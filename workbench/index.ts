@@ -1,4 +1,5 @@
 // The library. Whatever is exported here keeps working in every later release.
+import type { Applied, ApplyInput, ApplyOptions } from './apply/apply.js';
 import type { GeneratedModule, GenerateOptions } from './generate/generate.js';
 import { loadScheme, type SchemeReference } from './schemes/load.js';
 import type { SchemeModule } from '../src/api/module.js';
@@ -24,4 +25,11 @@ export async function generate(
   options?: GenerateOptions,
 ): Promise<GeneratedModule[]> {
   return (await import('./generate/generate.js')).generate(sources, options);
+}
+
+export type { Applied, ApplyInput, ApplyOptions };
+
+/** Differentiates or integrates a formula, a function, a CSV file or arrays, to an order between -2 and 2. */
+export async function apply(input: ApplyInput, options: ApplyOptions): Promise<Applied> {
+  return (await import('./apply/apply.js')).apply(input, options);
 }

@@ -1,12 +1,11 @@
 import { InputError } from '../../src/errors.js';
 import { gradedMesh } from '../../src/mesh/graded.js';
 import { listedMesh } from '../../src/mesh/listed.js';
-
 import { isFile, readSource } from '../files/read.js';
 import { loadScheme, type SchemeReference } from '../schemes/load.js';
-import type { ColumnOptions, Samples } from './table.js';
 import { dataOperand, formulaOperand, type Operand } from './operand.js';
 import { applyScheme } from './operator.js';
+import type { ColumnOptions, Samples } from './table.js';
 
 /** A formula in t, the path of a CSV file, a function of t, or values at increasing times. */
 export type ApplyInput = string | ((t: number) => number) | Samples;
@@ -33,7 +32,7 @@ export interface Applied {
 const DEFAULT_STEPS = 100;
 const MAX_STEPS = 10_000_000;
 
-const isPath = (input: ApplyInput): input is string =>
+const isPath = (input: ApplyInput): boolean =>
   typeof input === 'string' && (isFile(input) || /^\.{0,2}[\\/]|\.[a-z]{3,4}$/i.test(input));
 
 function refuseOptions(options: ApplyOptions, keys: readonly (keyof ApplyOptions)[], reason: string): void {
@@ -48,26 +47,26 @@ function timesFor(options: ApplyOptions): Float64Array {
   return Float64Array.from({ length: steps + 1 }, (_, n) => mesh.time(n));
 }
 
-async function operandOf(input: ApplyInput, isData: boolean, options: ApplyOptions): Promise<Operand> {
-  if (isData) refuseOptions(options, ['steps', 'grading', 'time'], 'data bring their own times');
-  if (!isData || typeof input !== 'string') refuseOptions(options, ['columns', 'decimal'], 'it is for CSV files');
-  if (typeof input === 'function') {
-    const times = timesFor(options);
-    return dataOperand(
-      times,
-      times.map((t) => input(t)),
-    );
-  }
-  if (typeof input === 'string' && !isData) return formulaOperand(input, options.alpha, timesFor(options));
+async function measuredOperand(input: string | Samples, options: ApplyOptions): Promise<Operand> {
+  refuseOptions(options, ['steps', 'grading', 'time'], 'data bring their own times');
   const { t, values } =
     typeof input === 'string' ? (await import('./table.js')).readSamples(readSource(input), options) : input;
-  if (t.length !== values.length)
+  if (t.length !== values.length) {
     throw new InputError('invalid-data', `There are ${t.length} times but ${values.length} values.`);
-  const least = options.alpha > 1 ? 3 : 2;
-  if (t.length < least)
-    throw new InputError('invalid-data', `The order ${options.alpha} needs at least ${least} times, not ${t.length}.`);
+  }
   const toNumber = (value: unknown): number => (typeof value === 'number' ? value : NaN);
   return dataOperand(Float64Array.from(t, toNumber), Float64Array.from(values, toNumber));
+}
+
+async function operandOf(input: ApplyInput, options: ApplyOptions): Promise<Operand> {
+  if (!isPath(input)) refuseOptions(options, ['columns', 'decimal'], 'it is for CSV files');
+  if (typeof input === 'string' && !isPath(input)) return formulaOperand(input, options.alpha, timesFor(options));
+  if (typeof input !== 'function') return measuredOperand(input, options);
+  const times = timesFor(options);
+  return dataOperand(
+    times,
+    times.map((t) => input(t)),
+  );
 }
 
 /** Linear pieces neither overshoot nor amplify noise, so they suit data. A formula's derivative gains from quadratics. */
@@ -79,13 +78,21 @@ function defaultScheme(alpha: number, isData: boolean, steps: number): string {
 /** The Caputo derivative or the Riemann-Liouville integral of the input, or the operator of the scheme's own kernel. */
 export async function apply(input: ApplyInput, options: ApplyOptions): Promise<Applied> {
   const { alpha, decimal } = options;
-  if (!(Math.abs(alpha) <= 2))
+  if (typeof alpha !== 'number' || !(Math.abs(alpha) <= 2)) {
     throw new InputError('invalid-order', `The order must lie between -2 and 2, not ${alpha}.`);
+  }
   if (decimal !== undefined && decimal !== 'point' && decimal !== 'comma') {
     throw new InputError('usage', `The decimal mark is "point" or "comma", not "${decimal}".`);
   }
   const isData = typeof input === 'object' || isPath(input);
-  const operand = await operandOf(input, isData, options);
+  const operand = await operandOf(input, options);
+  const least = alpha > 1 && (isData || typeof input === 'function') ? 3 : 2;
+  if (operand.times.length < least) {
+    throw new InputError(
+      'invalid-data',
+      `The order ${alpha} needs at least ${least} times, not ${operand.times.length}.`,
+    );
+  }
   const mesh = listedMesh(operand.times);
   const loaded = await loadScheme(options.scheme ?? defaultScheme(alpha, isData, mesh.steps));
   const { offset, values, warnings = [] } = applyScheme(loaded, mesh, alpha, operand);
