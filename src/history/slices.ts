@@ -1,6 +1,6 @@
 // A WebAssembly memory ends at 4 GB, so a larger history is cut into slices of columns with a memory each.
 import { InputError } from '../errors.js';
-import { MOST_NUMBERS } from '../simd/vector.js';
+import { MOST_NUMBERS } from '../simd/tiles.js';
 import type { History, HistoryMethod } from './history.js';
 import type { Plan } from './plans.js';
 

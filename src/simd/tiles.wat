@@ -1,5 +1,5 @@
-;; Register tiles of the product in product.ts: target = (target & mask) + weights * source.
-;; All four share one signature. Addresses and steps are in bytes; rows, count and columns are above 0.
+;; The first four functions are the register tiles of product.ts: target = (target & mask) + weights * source.
+;; Addresses and steps are in bytes; rows, count and columns are above 0.
 (module
   (import "host" "memory" (memory 1 65536))
 
@@ -204,4 +204,24 @@
         (br_if $eachPair (i32.ne (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
       (local.set $target (i32.add (local.get $target) (local.get $targetStep)))
       (local.set $changes (i32.add (local.get $changes) (i32.const 8)))
-      (br_if $eachRow (local.tee $rows (i32.sub (local.get $rows) (i32.const 1)))))))
+      (br_if $eachRow (local.tee $rows (i32.sub (local.get $rows) (i32.const 1))))))
+
+  ;; out = base + factor * values, for a count in fours. Returns whether all of it is finite, and so has x - x = 0.
+  (func (export "addScaled")
+    (param $out i32) (param $base i32) (param $factor f64) (param $values i32) (param $count i32) (result i32)
+    (local $factors v128) (local $x v128) (local $faults v128)
+    (local.set $factors (f64x2.splat (local.get $factor)))
+    (loop $fours
+      (local.set $x (f64x2.mul (local.get $factors) (v128.load (local.get $values))))
+      (local.set $x (f64x2.add (v128.load (local.get $base)) (local.get $x)))
+      (v128.store (local.get $out) (local.get $x))
+      (local.set $faults (v128.or (local.get $faults) (f64x2.sub (local.get $x) (local.get $x))))
+      (local.set $x (f64x2.mul (local.get $factors) (v128.load offset=16 (local.get $values))))
+      (local.set $x (f64x2.add (v128.load offset=16 (local.get $base)) (local.get $x)))
+      (v128.store offset=16 (local.get $out) (local.get $x))
+      (local.set $faults (v128.or (local.get $faults) (f64x2.sub (local.get $x) (local.get $x))))
+      (local.set $out (i32.add (local.get $out) (i32.const 32)))
+      (local.set $base (i32.add (local.get $base) (i32.const 32)))
+      (local.set $values (i32.add (local.get $values) (i32.const 32)))
+      (br_if $fours (local.tee $count (i32.sub (local.get $count) (i32.const 4)))))
+    (i32.eqz (v128.any_true (local.get $faults)))))

@@ -1,50 +1,6 @@
 import { TILE_COLUMNS, type Arithmetic, type Product } from './product.js';
 import { ScalarArithmetic } from './scalar.js';
-import { bytes, sharedMemoryBytes } from './tiles.embedded.js';
-
-type Tile = (
-  target: number,
-  targetStep: number,
-  rows: number,
-  weights: number,
-  weightStep: number,
-  source: number,
-  sourceStep: number,
-  count: number,
-  columns: number,
-  mask: number,
-) => void;
-
-type Tiles = Readonly<Record<'twoByEight' | 'oneByEight' | 'fourByTwo' | 'fourByOne', Tile>> & {
-  rescale(target: number, targetStep: number, rows: number, changes: number, columns: number): void;
-};
-
-const PAGE_BYTES = 65536;
-const MOST_PAGES = 65536;
-/** How many doubles a WebAssembly memory can address. */
-export const MOST_NUMBERS = ((MOST_PAGES - 1) * PAGE_BYTES) / 8;
-
-let supported: boolean | undefined;
-let privateModule: WebAssembly.Module | undefined;
-let sharedModule: WebAssembly.Module | undefined;
-
-export function simdIsSupported(): boolean {
-  return (supported ??= typeof WebAssembly === 'object' && WebAssembly.validate(bytes));
-}
-
-export function createMemory(numbers: number, shared: boolean): WebAssembly.Memory {
-  const pages = Math.max(1, Math.ceil((8 * numbers) / PAGE_BYTES));
-  return new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
-}
-
-/** The module is under the 4 kB up to which browsers compile synchronously. */
-function instantiate(memory: WebAssembly.Memory): Tiles {
-  const module =
-    memory.buffer[Symbol.toStringTag] === 'ArrayBuffer'
-      ? (privateModule ??= new WebAssembly.Module(bytes))
-      : (sharedModule ??= new WebAssembly.Module(sharedMemoryBytes));
-  return new WebAssembly.Instance(module, { host: { memory } }).exports as unknown as Tiles;
-}
+import { instantiate, type Tile, type Tiles } from './tiles.js';
 
 /** Products in WebAssembly SIMD. Rows have 1, 2, 4 or 6 columns, or a multiple of 8. */
 export class VectorArithmetic implements Arithmetic {

@@ -2,7 +2,8 @@ import { InputError } from '../errors.js';
 import type { Executor } from './executor.js';
 import { ADD, multiplyColumns, REPLACE, TILE_COLUMNS, type Arithmetic, type Product } from './product.js';
 import { ScalarArithmetic } from './scalar.js';
-import { createMemory, simdIsSupported, VectorArithmetic } from './vector.js';
+import { createMemory, tryToAllocate } from './tiles.js';
+import { VectorArithmetic } from './vector.js';
 
 export interface WorkspaceOptions {
   /** False keeps to TypeScript, and true takes WebAssembly SIMD where it is supported. */
@@ -56,7 +57,7 @@ export class Workspace {
     this.columns = columns;
     this.stride = stride;
     const shared = executor !== undefined && columns >= LEAST_SHARED_COLUMNS && size >= LEAST_SHARED_SIZE;
-    const memory = simd && simdIsSupported() ? tryToAllocate(() => createMemory(size, shared)) : undefined;
+    const memory = simd ? createMemory(size, shared) : undefined;
     const data = memory ? new Float64Array(memory.buffer) : tryToAllocate(() => new Float64Array(size));
     if (!data) {
       const megabytes = Math.ceil((8 * size) / 1e6);
@@ -89,15 +90,5 @@ export class Workspace {
 
   private clear({ target, targetStep, rows }: Product): void {
     for (let i = 0, at = target; i < rows; i++, at += targetStep) this.data.fill(0, at, at + this.columns);
-  }
-}
-
-/** A WebAssembly memory reserves far more address space than it uses, so it can fail where a plain array does not. */
-function tryToAllocate<T>(allocate: () => T): T | undefined {
-  try {
-    return allocate();
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
   }
 }

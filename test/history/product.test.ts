@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { Arena } from '../../src/simd/arena.js';
 import { ADD, Product, REPLACE } from '../../src/simd/product.js';
 import { bytes } from '../../src/simd/tiles.embedded.js';
-import { simdIsSupported } from '../../src/simd/vector.js';
+import { simdIsSupported } from '../../src/simd/tiles.js';
 import { Regions, Workspace } from '../../src/simd/workspace.js';
 import { randomNumbers } from './helpers.js';
 
@@ -50,4 +51,27 @@ describe.each([true, false])('a product with simd %s', (simd) => {
 it('has tiles that run here, and that a browser may compile on its main thread', () => {
   expect(simdIsSupported()).toBe(true);
   expect(bytes.length).toBeLessThan(4096);
+});
+
+describe.each([0, 200, 1e5])('an arena of capacity %i', (capacity) => {
+  const arena = new Arena(capacity);
+  const [out, base, values] = [1, 2, 3].map((seed) => {
+    const array = arena.allocate(5000);
+    array.set(array.map(randomNumbers(seed)));
+    return array;
+  });
+
+  it('adds a multiple with the bits of the plain loop', () => {
+    const expected = out.map((old, i) => (i >= 1 && i < 104 ? base[i + 1] + 0.3 * values[i + 4] : old));
+    expect(arena.addScaled(out, 1, base, 2, 0.3, values, 5, 103)).toBe(true);
+    expect(out).toEqual(expected);
+  });
+
+  it('reports a result that is not finite, wherever it is', () => {
+    for (const at of [0, 1, 2, 3, 102]) {
+      values[at] = at % 2 ? NaN : -Infinity;
+      expect(arena.addScaled(out, 0, base, 0, 1, values, 0, 103)).toBe(false);
+      values[at] = 0;
+    }
+  });
 });
