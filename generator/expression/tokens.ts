@@ -148,7 +148,8 @@ function withProducts(tokens: readonly Token[], formula: string, refuse: Refuse)
 }
 
 export function tokenize(formula: string, refuse: Refuse): Token[] {
-  const tokens = scan(formula, refuse);
+  // A displayed equation ends with the punctuation of its sentence.
+  const tokens = scan(formula.trimEnd().replace(/[.,;]$/, ''), refuse);
   checkBrackets(tokens, refuse);
   return withProducts(tokens, formula, refuse);
 }

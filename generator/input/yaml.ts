@@ -45,6 +45,12 @@ function straightened(text: string): string {
     );
 }
 
+/** Drops a Markdown fence around the file. Tabs have no agreed width, so they can indent only where no space does. */
+function unwrapped(text: string): string {
+  const bare = text.replace(/^(\s*)```\w* *(\n[^]*\n)```\s*$/, '$1$2');
+  return /^ +[^\s#]|^ +\t/m.test(bare) ? bare : bare.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
+}
+
 class Reader {
   private readonly lineCounter = new LineCounter();
   private readonly lines: readonly string[];
@@ -157,7 +163,7 @@ export function readYaml({ file, text }: Source): Entry {
   if (text.length > MAX_FILE_CHARACTERS) {
     throw new InputError('limit', `${file} is too large: the limit is ${MAX_FILE_CHARACTERS} characters.`);
   }
-  const typed = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const typed = unwrapped(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
   const repaired = new Reader(file, straightened(typed));
   if (repaired.document.errors.length === 0) return repaired.read();
   // Curly quotes inside straight ones were only text.

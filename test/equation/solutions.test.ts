@@ -13,13 +13,13 @@ async function errors(equation, { exact = 'exp(t)', slope, start = 0, scheme = '
     ...keys,
   };
   const space = keys.domain ? { cells: 4 } : {};
-  return Promise.all([32, 64].map(async (steps) => (await solve(problem, { scheme, steps, ...space })).error.max));
+  return Promise.all([64, 128].map(async (steps) => (await solve(problem, { scheme, steps, ...space })).error.max));
 }
 
 // The source comes from the operator's definition, and the solution from the rewritten equation: they must agree.
 describe('a manufactured solution is recovered', () => {
   const both = { type: 'caputo', scale: 'log(t)', weight: '1 + t^2' };
-  const rod = { domain: { x: [0, 1] }, exact: 'exp(t)*(1 + x^2)' };
+  const rod = { domain: { x: [0, 1] }, exact: '(1 + t^3)*(1 + x^2)' };
 
   test.each([
     ['D(u, 0.4) = f - u^2', { operator: 'riemann-liouville' }, 2],
@@ -40,7 +40,9 @@ describe('a manufactured solution is recovered', () => {
       {
         ...rod,
         operator: { weight: 'exp(-2*t)' },
-        boundary: { u: { left: { neumann: 'u^2 - exp(2*t)' }, right: { robin: { a: 1, b: 2, value: '6*exp(t)' } } } },
+        boundary: {
+          u: { left: { neumann: '(1 + t^3)^2 - u^2' }, right: { robin: { a: 1, b: 2, value: '6*(1 + t^3)' } } },
+        },
       },
       2,
     ],

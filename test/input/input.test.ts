@@ -48,6 +48,7 @@ describe('documents', () => {
     ['rule: "he said: “no”, twice"', { rule: 'he said: “no”, twice' }],
     ['lines:\n  – a\n    – b\n  – c', { lines: ['a – b', 'c'] }],
     ['{"$schema": "x", "names": {"constructor": 1}}', { names: { constructor: 1 } }],
+    ['```yaml\nnames:\n\ta: 1\n```\n', { names: { a: 1 } }],
     ['names: {a: &one 1, b: *one}', { names: { a: 1, b: 1 } }],
   ])('reads %j', (text, value) => {
     expect(read(text).value).toEqual(value);
@@ -67,7 +68,7 @@ describe('documents', () => {
     ['names: {a: 0,5}', /comma/, 1, 14],
     ['names: {f: ml(a, t)}', /comma cuts a formula/, 1, 12],
     ['names:\n  a:1', /space after/, 2, 3],
-    ['names:\n\ta: 1', /spaces/, 2, 1],
+    ['names:\n  b: 1\n\ta: 1', /spaces/, 3, 1],
     ['names: {a: .inf}', /finite/, 1, 12],
     ['names: {__proto__: 1}', /cannot be a key/, 1, 9],
     ['rule: !!js/function f', /tag/, 1, 7],
