@@ -2,6 +2,8 @@
 import type { Applied, ApplyInput, ApplyOptions } from './apply/apply.js';
 import type { GeneratedModule, GenerateOptions } from './generate/generate.js';
 import { loadScheme, type SchemeReference } from './schemes/load.js';
+import type { Check } from './verify/check.js';
+import type { Verification } from './verify/verify.js';
 import type { SchemeModule } from '../src/api/module.js';
 
 export { FracgenError, InputError, SolveError } from '../src/errors.js';
@@ -32,4 +34,11 @@ export type { Applied, ApplyInput, ApplyOptions };
 /** Differentiates or integrates a formula, a function, a CSV file or arrays, to an order between -2 and 2. */
 export async function apply(input: ApplyInput, options: ApplyOptions): Promise<Applied> {
   return (await import('./apply/apply.js')).apply(input, options);
+}
+
+export type { Check, Verification };
+
+/** Runs a scheme's emitted module against its spec. The path of a module means that file as it stands. */
+export async function verify(scheme: SchemeReference): Promise<Verification> {
+  return (await import('./verify/verify.js')).verify(scheme);
 }

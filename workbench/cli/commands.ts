@@ -80,6 +80,12 @@ export const COMMANDS: readonly CommandDefinition[] = [
     load: () => import('./generate.js'),
   },
   {
+    syntax: 'verify [scheme...]',
+    help: 'run emitted modules against their specs (default: all built-in schemes)',
+    flags: [],
+    load: () => import('./verify.js'),
+  },
+  {
     syntax: 'solve <problem>',
     help: 'solve a problem file',
     flags: [
