@@ -1,4 +1,8 @@
+import { Arena, SHORTEST_VECTOR } from '../simd/arena.js';
 import { Instant, type System } from './system.js';
+
+/** Room for the arrays of a coupled start, and of the steps after it. */
+const ARENA_STAGES = 64;
 
 /**
  * Where a stage keeps what the equations read. The system's inputs come first. If the equations hold inside the
@@ -13,6 +17,8 @@ export class Slots {
   readonly slopeLengths: readonly number[];
   /** The slot of field 0 at the level. */
   readonly level: number;
+  /** Holds the arrays that each step sweeps. */
+  readonly arena: Arena;
 
   constructor(system: System, separateLevel: boolean) {
     this.nodes = system.nodes;
@@ -20,6 +26,7 @@ export class Slots {
     this.size = system.nodes * system.fields;
     this.level = separateLevel ? system.inputs.length : 0;
     const inputs = separateLevel ? [...system.inputs, ...system.inputs.slice(0, system.fields)] : system.inputs;
+    this.arena = new Arena(this.nodes < SHORTEST_VECTOR ? 0 : ARENA_STAGES * inputs.length * this.nodes);
     this.fieldOf = Int32Array.from(inputs, (input) => input.field);
     this.slopeLengths = inputs.map((input) => (input.kind === 'variable' && input.perNode ? system.nodes : 1));
   }
@@ -40,8 +47,8 @@ export class Stage {
     private readonly slots: Slots,
     columns: number,
   ) {
-    this.known = new Float64Array(slots.fieldOf.length * slots.nodes);
-    this.inputs = new Float64Array(this.known.length);
+    this.known = slots.arena.allocate(slots.fieldOf.length * slots.nodes);
+    this.inputs = slots.arena.allocate(this.known.length);
     this.slopes = Array.from({ length: columns }, () => slots.slopeLengths.map((length) => new Float64Array(length)));
   }
 
@@ -90,7 +97,7 @@ export class Block {
     levels: number,
   ) {
     this.stages = Array.from({ length: levels }, () => new Stage(slots, levels));
-    this.samples = new Float64Array(levels * slots.size);
+    this.samples = slots.arena.allocate(levels * slots.size);
   }
 
   get first(): number {
@@ -144,7 +151,9 @@ export class Block {
           const stride = slope.length > 1 ? 1 : 0;
           const at = slot * nodes;
           const from = column * size + fieldOf[slot] * nodes;
-          for (let i = 0; i < nodes; i++) inputs[at + i] = base[at + i] + slope[i * stride] * samples[from + i];
+          if (nodes > 1 && stride === 0)
+            this.slots.arena.addScaled(inputs, at, base, at, slope[0], samples, from, nodes);
+          else for (let i = 0; i < nodes; i++) inputs[at + i] = base[at + i] + slope[i * stride] * samples[from + i];
         }
       }
     }
@@ -181,11 +190,8 @@ export class Block {
       const from = column * size;
       for (let field = 0; field < fields; field++) {
         const slope = slopes[column][level + field][0];
-        for (let i = field * nodes, end = i + nodes; i < end; i++) {
-          const value = base[shift + i] + slope * samples[from + i];
-          out[i] = value;
-          if (value - value !== 0) finite = false;
-        }
+        const at = field * nodes;
+        if (!this.slots.arena.addScaled(out, at, base, shift + at, slope, samples, from + at, nodes)) finite = false;
       }
     }
     return finite;

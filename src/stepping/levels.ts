@@ -11,7 +11,8 @@ export class Levels {
     private readonly slots: Slots,
     initial: Float64Array,
   ) {
-    this.ring = Array.from({ length: 4 }, () => initial.slice());
+    this.ring = Array.from({ length: 4 }, () => slots.arena.allocate(slots.size));
+    for (const state of this.ring) state.set(initial);
   }
 
   state(level: number): Float64Array {

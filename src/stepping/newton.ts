@@ -36,7 +36,7 @@ export class Newton {
     private readonly block: Block,
   ) {
     const { stages, samples, slots } = block;
-    this.work = new Float64Array(samples.length);
+    this.work = slots.arena.allocate(samples.length);
     this.workRows = stages.map((_, row) => this.work.subarray(row * slots.size, (row + 1) * slots.size));
     // Within a coupled block, an earlier level is an unknown too.
     const readsLevels = stages.length > 1 && system.inputs.some(({ kind }) => kind === 'level');
@@ -179,8 +179,9 @@ export class Newton {
 
   private applyCorrection(): void {
     const { work } = this;
-    const { samples } = this.block;
-    for (let i = 0; i < work.length; i++) samples[i] -= work[i];
+    const { samples, slots } = this.block;
+    if (slots.nodes > 1) slots.arena.addScaled(samples, 0, samples, 0, -1, work, 0, work.length);
+    else for (let i = 0; i < work.length; i++) samples[i] -= work[i];
   }
 
   private measureCorrection(): void {
