@@ -1,0 +1,10 @@
+# Two stirred tanks in series (Haghbin and Jafari).
+parameters:
+  alpha: 0.5
+equations:
+  - D(u, alpha) = 2 - 0.3*u
+  - D(v, alpha) = 0.1*u - 0.2*v
+  - D(w, alpha) = 0.2*u - 0.3*w
+  - D(y, alpha) = 0.2*v - 0.3*y
+time: [0, 100]
+initial: { u: 0, v: 0, w: 0, y: 0 }
