@@ -1,0 +1,17 @@
+# Cao, Xiao and Wang, "Reconstruction-based a posteriori error estimates for the L1 method for time fractional parabolic
+# problems". Examples 3.1 and 6.1: a smooth solution. Central differences are exact for it.
+parameters:
+  alpha: 0.5
+let:
+  f: 2*t^(2 - alpha)/gamma(3 - alpha)*x*(1 - x) + 2*(1 + t^2)
+equations:
+  - D(u, alpha) = dxx(u) + f
+time: [0, 1]
+domain: { x: [0, 1] }
+initial:
+  u: x*(1 - x)
+boundary:
+  u: 0
+exact:
+  u: (1 + t^2)*x*(1 - x)
+method: { scheme: l1, cells: 512 }

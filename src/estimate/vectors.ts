@@ -1,0 +1,31 @@
+export type Vector = Float64Array;
+
+/** The sum of factor * vector over all terms. */
+export function combine(...terms: readonly (readonly [factor: number, vector: Vector])[]): Vector {
+  const sum = new Float64Array(terms[0][1].length);
+  for (const [factor, vector] of terms) {
+    for (let i = 0; i < sum.length; i++) sum[i] += factor * vector[i];
+  }
+  return sum;
+}
+
+/** Multiplies in place. */
+export function scale(vector: Vector, factor: number): Vector {
+  for (let i = 0; i < vector.length; i++) vector[i] *= factor;
+  return vector;
+}
+
+export function difference(a: Vector, b: Vector): Vector {
+  return combine([1, a], [-1, b]);
+}
+
+/** The point at this fraction of the way from a to b. */
+export function between(a: Vector, b: Vector, fraction: number): Vector {
+  return combine([1 - fraction, a], [fraction, b]);
+}
+
+export function largestEntry(vector: Vector): number {
+  let largest = 0;
+  for (let i = 0; i < vector.length; i++) largest = Math.max(largest, Math.abs(vector[i]));
+  return largest;
+}
