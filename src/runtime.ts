@@ -31,3 +31,4 @@ export { FourierDerivative, trigonometricBasis } from './space/trigonometric.js'
 export { cancellingOffset } from './scheme/offset.js';
 export type { MultistepMethod } from './scheme/convolution-series.js';
 export { ConvolutionWeights } from './scheme/convolution-weights.js';
+export type { CollocationFormula, CollocationScheme } from './scheme/scheme.js';

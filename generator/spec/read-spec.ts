@@ -6,6 +6,7 @@ import { parseFormula } from '../expression/parse.js';
 import { type Document, readDocument, type Source } from '../input/document.js';
 import type { Place } from '../input/place.js';
 import { readSpace, spaceSchema } from '../space/space-spec.js';
+import { readCollocation } from './collocation-spec.js';
 import { convolutionFields, readConvolution } from './convolution-spec.js';
 import { checkCoverage } from './coverage.js';
 import { kernelFormula, kernelSchema, type KernelSpec, readKernel } from './kernel-spec.js';
@@ -69,18 +70,23 @@ function readRules({ value: { pieces, form = 'derivative' }, locate }: SpecDocum
   return rules;
 }
 
-function readFormula(document: SpecDocument, kernel: KernelSpec): Pick<SchemeSpec, 'rules' | 'convolution'> {
+function readFormula(document: SpecDocument, kernel: KernelSpec): Pick<SchemeSpec, 'rules' | 'convolution' | 'collocation'> {
   const { value, locate } = document;
   const convolution = readConvolution(value, locate);
-  if (!convolution) return { rules: readRules(document) };
+  const collocation = readCollocation(value.pieces ?? [], (path) => locate(['pieces', ...path]));
+  if (!convolution && !collocation) return { rules: readRules(document) };
   const refuse = (key: string, reason: string): never => {
-    throw new InputError('invalid-convolution', `A convolution quadrature ${reason}.`, locate([key]));
+    const subject = convolution ? 'A convolution quadrature' : 'A piece with its own points';
+    throw new InputError('invalid-value', `${subject} ${reason}.`, locate([key]));
   };
+  if (Number(value.evaluate ?? 1) !== 1) refuse('evaluate', 'fixes where the equation holds, so "evaluate" must be 1');
+  if (!convolution) {
+    if (value.form !== 'integral') refuse('form', 'interpolates the right side, so it needs "form: integral"');
+    return { rules: [], collocation };
+  }
   if (value.pieces) refuse('pieces', 'has no "pieces". Give one of the two');
-  if (kernel.family !== 'power')
-    refuse('kernel', 'is a power of its generating function, so its kernel must be caputo');
+  if (kernel.family !== 'power') refuse('kernel', 'is a power of its generating function, so its kernel must be caputo');
   if (value.form === 'integral') refuse('form', 'is applied to u - u0, in derivative form');
-  if (Number(value.evaluate ?? 1) !== 1) refuse('evaluate', 'is evaluated at the level, so "evaluate" must be 1');
   return { rules: [], convolution };
 }
 

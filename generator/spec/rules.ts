@@ -13,11 +13,12 @@ export const ruleSchema = z.strictObject({
   interval: z.union([z.number(), z.string()]),
   degree: z.optional(z.number()),
   nodes: z.optional(z.array(z.union([z.number(), z.string()]))),
+  points: z.optional(z.union([z.string(), z.array(z.union([z.number(), z.string()]))])),
   span: z.optional(z.number()),
   value: z.optional(z.enum(['mean', 'left', 'right'])),
 });
 
-type RuleData = z.infer<typeof ruleSchema>;
+export type RuleData = z.infer<typeof ruleSchema>;
 type Refuse = (path: Path, message: string) => never;
 
 const squeezed = (text: string | number): string => String(text).replace(/\s/g, '').replace(/[−–]/g, '-').toLowerCase();

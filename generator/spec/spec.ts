@@ -1,6 +1,7 @@
 import type { Form } from '../../src/scheme/scheme.js';
 import type { Expression } from '../expression/expression.js';
 import type { SpaceSpec } from '../space/space-spec.js';
+import type { CollocationSpec } from './collocation-spec.js';
 import type { ConvolutionSpec } from './convolution-spec.js';
 import type { KernelSpec } from './kernel-spec.js';
 
@@ -10,9 +11,10 @@ export interface SchemeSpec {
   readonly description?: string;
   readonly kernel: KernelSpec;
   readonly form: Form;
-  /** Empty for a convolution quadrature. */
+  /** Empty for a convolution quadrature, and for collocation. */
   readonly rules: readonly Rule[];
   readonly convolution?: ConvolutionSpec;
+  readonly collocation?: CollocationSpec;
   /** A formula in alpha. */
   readonly evaluate: Expression | 'auto';
   readonly space: SpaceSpec;

@@ -1,10 +1,11 @@
 // What a scheme module's `weights` and `operator` do.
+import { collocationIntegrals, collocationWeights, pointTimes } from '../collocation/operator.js';
 import { InputError } from '../errors.js';
 import { createHistory } from '../history/create-history.js';
 import { gradedMesh } from '../mesh/graded.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { PieceWeights } from '../scheme/piece-weights.js';
-import type { Form, Scheme } from '../scheme/scheme.js';
+import { type AnyScheme, type Form, isCollocation, type Scheme } from '../scheme/scheme.js';
 import type { Weights } from '../scheme/weights.js';
 import { offsetAt } from '../stepping/densities.js';
 
@@ -40,19 +41,22 @@ export interface OperatorValues {
   readonly values: number[];
 }
 
+const MAX_LISTED_LEVEL = 10_000_000;
+
 interface Discretisation {
   readonly mesh: Mesh;
   readonly weights: Weights;
   point(level: number): number;
 }
 
-export function discretise(
-  scheme: Scheme,
-  { alpha, steps, grading = 1, time = [0, 1] }: FormulaOptions,
-): Discretisation {
-  if (!(alpha > 0 && alpha <= 1))
-    throw new InputError('invalid-order', `alpha must be above 0 and at most 1, not ${alpha}.`);
-  const mesh = gradedMesh(time[0], time[1], steps, grading);
+function meshFor({ alpha, steps, grading = 1, time = [0, 1] }: FormulaOptions): Mesh {
+  if (alpha > 0 && alpha <= 1) return gradedMesh(time[0], time[1], steps, grading);
+  throw new InputError('invalid-order', `alpha must be above 0 and at most 1, not ${alpha}.`);
+}
+
+export function discretise(scheme: Scheme, options: FormulaOptions): Discretisation {
+  const { alpha, steps } = options;
+  const mesh = meshFor(options);
   const offset = offsetAt(scheme, alpha);
   const { formula } = scheme;
   const weights =
@@ -77,12 +81,21 @@ export function nodalWeights(form: Form, row: Float64Array): number[] {
   return Array.from(row, (weight, j) => (form === 'integral' ? weight : (j > 0 ? weight : 0) - (row[j + 1] ?? 0)));
 }
 
-export function levelWeights(scheme: Scheme, options: WeightOptions): LevelWeights {
-  const { mesh, weights, point } = discretise(scheme, options);
+export function levelWeights(scheme: AnyScheme, options: WeightOptions): LevelWeights {
+  const mesh = meshFor(options);
   const { level = mesh.steps } = options;
   if (!Number.isInteger(level) || level < 1 || level > mesh.steps) {
     throw new InputError('invalid-level', `The level must be a whole number from 1 to ${mesh.steps}, not ${level}.`);
   }
+  if (level > MAX_LISTED_LEVEL) throw new InputError('limit', `Weights are listed up to level ${MAX_LISTED_LEVEL}.`);
+  if (isCollocation(scheme)) {
+    return {
+      nodes: Array.from({ length: level }, (_, i) => pointTimes(scheme.formula, mesh, i + 1)).flat(),
+      weights: collocationWeights(scheme.formula, mesh, scheme.kernel(options.alpha), level),
+      point: mesh.time(level),
+    };
+  }
+  const { weights, point } = discretise(scheme, options);
   const row = new Float64Array(Math.max(level, weights.coupled) + 1);
   weights.row(level, row);
   if (!row.every(Number.isFinite))
@@ -94,15 +107,16 @@ export function levelWeights(scheme: Scheme, options: WeightOptions): LevelWeigh
   };
 }
 
+function finite(value: number, t: number): number {
+  if (Number.isFinite(value)) return value;
+  throw new InputError('invalid-data', `The value at t = ${t} is ${value}.`);
+}
+
 function valuesAtNodes(u: ((t: number) => number) | ArrayLike<number>, mesh: Mesh): Float64Array {
   if (typeof u !== 'function' && u.length !== mesh.steps + 1) {
     throw new InputError('invalid-data', `${mesh.steps} steps need ${mesh.steps + 1} values, not ${u.length}.`);
   }
-  return Float64Array.from({ length: mesh.steps + 1 }, (_, j) => {
-    const value = typeof u === 'function' ? u(mesh.time(j)) : u[j];
-    if (!Number.isFinite(value)) throw new InputError('invalid-data', `The value at t = ${mesh.time(j)} is ${value}.`);
-    return value;
-  });
+  return Float64Array.from({ length: mesh.steps + 1 }, (_, j) => finite(typeof u === 'function' ? u(mesh.time(j)) : u[j], mesh.time(j)));
 }
 
 /** The formula at every level, on these values at the nodes. */
@@ -125,10 +139,16 @@ export function applyWeights(weights: Weights, form: Form, nodal: Float64Array):
 }
 
 export function applyOperator(
-  scheme: Scheme,
+  scheme: AnyScheme,
   u: ((t: number) => number) | ArrayLike<number>,
   options: FormulaOptions,
 ): OperatorValues {
+  if (isCollocation(scheme)) {
+    if (typeof u !== 'function') throw new InputError('invalid-data', `${scheme.name} reads between the nodes, so it needs a function.`);
+    const mesh = meshFor(options);
+    const values = collocationIntegrals(scheme.formula, mesh, scheme.kernel(options.alpha), (t) => finite(u(t), t));
+    return { t: Array.from(values, (_, level) => mesh.time(level)), values: Array.from(values) };
+  }
   const { mesh, weights, point } = discretise(scheme, options);
   const nodal = valuesAtNodes(u, mesh);
   const values = applyWeights(weights, scheme.form, nodal);

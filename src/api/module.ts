@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import type { Scheme } from '../scheme/scheme.js';
+import type { AnyScheme } from '../scheme/scheme.js';
 import type { FormulaOptions, LevelWeights, OperatorValues, WeightOptions } from './formula.js';
 import type { PlainOptions, PlainProblem, PlainSolution } from './plain.js';
 
@@ -8,7 +8,7 @@ export const RUNTIME_VERSION = 1;
 
 /** What every scheme module exports. */
 export interface SchemeModule {
-  readonly scheme: Scheme;
+  readonly scheme: AnyScheme;
   weights(options: WeightOptions): LevelWeights;
   operator(u: ((t: number) => number) | ArrayLike<number>, options: FormulaOptions): OperatorValues;
   solve(problem: PlainProblem, options: PlainOptions): PlainSolution;

@@ -1,10 +1,10 @@
 // What a scheme module's `solve` does.
+import { createStepper } from '../create-stepper.js';
 import { InputError } from '../errors.js';
 import type { HistoryChoice } from '../history/create-history.js';
 import { gradedMesh } from '../mesh/graded.js';
-import type { Scheme } from '../scheme/scheme.js';
+import type { AnyScheme } from '../scheme/scheme.js';
 import type { Problem } from '../stepping/problem.js';
-import { Stepper } from '../stepping/stepper.js';
 import type { MeshOptions } from './formula.js';
 import {
   type DiffusionProblem,
@@ -61,7 +61,7 @@ function discretiseLine(problem: DiffusionProblem, stencil: LineStencil | undefi
 }
 
 export function solvePlain(
-  scheme: Scheme,
+  scheme: AnyScheme,
   stencil: LineStencil | undefined,
   problem: PlainProblem,
   { steps, grading, cells, history }: PlainOptions,
@@ -70,7 +70,7 @@ export function solvePlain(
   const { x, ...discretised } = 'rhs' in problem ? discretiseOde(problem) : discretiseLine(problem, stencil, cells);
   const size = discretised.initial.length;
   const states = new Float64Array((steps + 1) * size);
-  new Stepper(
+  createStepper(
     { ...discretised, operator: { kernel: scheme.kernelName }, time: problem.time, unknowns: [], grid: {} },
     scheme,
     mesh,

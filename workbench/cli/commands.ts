@@ -16,7 +16,11 @@ const PROBLEM_FLAGS: readonly Flag[] = [
 const SOLVE_FLAGS: readonly Flag[] = [
   ...PROBLEM_FLAGS,
   STEPS,
-  { ...GRADING, kind: 'text', help: `${GRADING.help}; a number, a formula of the parameters, or auto` },
+  { ...GRADING, kind: 'text', help: `${GRADING.help}; a number, a formula of the parameters, auto or geometric` },
+  { syntax: '--tol <E>', kind: 'number', help: 'the time error over max(1, |u|); fracgen chooses the mesh (default: 1e-6)' },
+  { syntax: '--at <times>', kind: 'text', help: 'with --tol, give the values at these times: 0.5,1 or 0:0.1:1' },
+  { syntax: '--barrier <kind>', kind: 'text', help: 'with --tol, for linear problems: steer linear pieces by a uniform or decaying barrier' },
+  { syntax: '--estimate', kind: 'switch', help: 'for linear problems: add a posteriori estimators and bounds' },
   { syntax: '--breakpoints <times>', kind: 'text', help: 'the grading starts afresh after each: 1,2,3' },
   { syntax: '--sub-steps <n>', kind: 'number', help: 'cut the first step into this many' },
   { syntax: '--nodes <file>', kind: 'text', help: 'take the times of the mesh from a file' },

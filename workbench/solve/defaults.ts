@@ -1,5 +1,6 @@
 // What `solve` chooses where the user has named nothing.
 import type { Model } from '../../generator/equation/model.js';
+import type { loadProblem } from '../../generator/lower/load-problem.js';
 import type { ProblemOptions } from '../../generator/lower/problem-module.js';
 import { readSpace, type SpaceSpec } from '../../generator/space/space-spec.js';
 import { InputError } from '../../src/errors.js';
@@ -39,4 +40,15 @@ export function problemOptions(
   const space = settings.space ?? schemeSpace;
   const cells = settings.cells ?? axes.map(() => (space.kind === 'stencil' ? CELLS : SPECTRAL_CELLS)[axes.length]);
   return { space, cells, integratedSource: settings.source === 'integrated' };
+}
+
+export function collocationFor(tolerance: number): string {
+  return tolerance >= 1e-5 ? 'radau-5' : 'radau-9';
+}
+
+/** What a result says about space. */
+export function spaceReport({ space }: ReturnType<typeof loadProblem>, options: ProblemOptions, settings: Settings): { name: string | null; order: number | 'spectral' | null; notes: string[] } {
+  if (!space) return { name: null, order: null, notes: [] };
+  const chosen = settings.cells ? [] : [`Chose ${options.cells.join('x')} cells.`];
+  return { name: options.space.name, order: space.order, notes: [...chosen, ...space.notes] };
 }

@@ -15,8 +15,7 @@ export interface Errors {
 
 /** Follows the levels of a run: converts each state to the user's unknowns and measures its error. */
 export class Recorder {
-  /** The last level's time and unknowns. The array is the solver's own, unless it needed converting. */
-  time = NaN;
+  /** The last level's unknowns. The array is the solver's own, unless it needed converting. */
   current: Float64Array;
   private readonly nodes: number;
   private readonly converted: Float64Array;
@@ -27,7 +26,9 @@ export class Recorder {
   /** The first time at which the exact solution was not finite. */
   private exactFailsAt: number | undefined = undefined;
 
-  constructor(private readonly problem: Solver['problem']) {
+  constructor(private readonly problem: Solver['problem'],
+    /** The last level's. */
+    public time: number) {
     const { initial, grid, exact, unknowns, toUnknowns } = problem;
     this.current = initial;
     this.nodes = Object.values(grid).reduce((count, axis) => count * axis.length, 1);

@@ -6,6 +6,7 @@ import { substitute } from '../../generator/expression/build.js';
 import { evaluateReal } from '../../generator/expression/evaluate.js';
 import { parseFormula } from '../../generator/expression/parse.js';
 import { checkDocument, type Document } from '../../generator/input/document.js';
+import { matchName } from '../../generator/input/names.js';
 import type { Place } from '../../generator/input/place.js';
 import { readSpace, type SpaceSpec, spaceSchema } from '../../generator/space/space-spec.js';
 import { InputError } from '../../src/errors.js';
@@ -21,6 +22,10 @@ export const methodSchema = z.partial(
     steps: count,
     grading: formula,
     breakpoints: z.union([z.array(formula), z.string()]),
+    tol: z.number().check(z.positive(), z.lt(1)),
+    at: z.union([z.array(formula), z.string()]),
+    barrier: z.enum(['uniform', 'decaying']),
+    estimate: z.boolean(),
     subSteps: count,
     nodes: z.union([z.array(z.number()), z.string()]),
     meshIn: z.enum(['t', 'z']),
@@ -43,8 +48,12 @@ export interface SolveOptions extends Readonly<Method> {
   readonly set?: Readonly<Record<string, number | string>>;
 }
 
-export interface Settings extends Omit<Method, 'grading' | 'breakpoints' | 'space' | 'cells'> {
-  readonly grading?: number | 'auto';
+export interface Settings extends Omit<Method, 'grading' | 'breakpoints' | 'at' | 'space' | 'cells'> {
+  readonly grading?: number | 'auto' | 'geometric';
+  /** Multiplies the steps, keeping the nodes. It has no flag. */
+  readonly refine?: number;
+  /** Rising. */
+  readonly at?: readonly number[];
   readonly breakpoints?: readonly number[];
   readonly space?: SpaceSpec;
   /** One count per axis. */
@@ -52,7 +61,8 @@ export interface Settings extends Omit<Method, 'grading' | 'breakpoints' | 'spac
 }
 
 /** Ways of stating the mesh. A flag from one group sets aside the file's keys of the others. */
-const MESH_GROUPS: readonly (readonly (keyof Method)[])[] = [['steps', 'grading', 'breakpoints'], ['nodes']];
+const MESH_GROUPS: readonly (readonly (keyof Method)[])[] = [['steps', 'grading', 'subSteps'], ['nodes'], ['tol', 'barrier', 'at']];
+const MAX_TIMES = 1_000_000;
 
 /** Paths in a problem file start from its folder. */
 function withPathsFrom(folder: string, { value, locate }: Document<Method>): Method {
@@ -105,9 +115,26 @@ function readCells(cells: NonNullable<Method['cells']>, axes: number, place?: Pl
   );
 }
 
+/** Each item is one time, or from:step:to. */
+function readTimes(items: readonly number[][], [start, end]: Model['time'], place?: Place): number[] {
+  const times = items.flatMap((item) => {
+    if (item.length === 1) return item;
+    const [from, step, to] = item;
+    const count = Math.floor((to - from) / step + 1e-9) + 1;
+    if (item.length !== 3 || !(count >= 1 && count <= MAX_TIMES)) {
+      throw new InputError('invalid-setting', `A range of times is from:step:to, with at most ${MAX_TIMES} of them.`, place);
+    }
+    // So that 3 * 0.1 is 0.3.
+    return Array.from({ length: count }, (_, i) => Math.min(to, Math.max(from, Number((from + i * step).toPrecision(15)))));
+  });
+  const outside = times.find((time) => !(time >= start && time <= end));
+  if (outside === undefined) return [...new Set(times)].sort((a, b) => a - b);
+  throw new InputError('invalid-setting', `The time ${outside} lies outside the run, from ${start} to ${end}.`, place);
+}
+
 export function readSettings(model: Model, flags: Readonly<Method>): Settings {
   const { value, placeOf } = mergeMethod(model.method, flags);
-  const { grading, breakpoints, space, cells, out, every } = value;
+  const { grading, space, cells, out, every } = value;
   const number = (text: string | number, key: keyof Method): number => {
     const parsed = parseFormula(text, placeOf(key), { variables: [], declared: [...model.parameters.keys()] });
     return evaluateReal(substitute(parsed, Object.fromEntries(model.parameters)));
@@ -123,11 +150,18 @@ export function readSettings(model: Model, flags: Readonly<Method>): Settings {
   if (out !== undefined) outputFormat(out);
   else if (every)
     throw new InputError('invalid-setting', '"every" thins the output file, so it needs "out".', placeOf('every'));
-  const times = typeof breakpoints === 'string' ? breakpoints.split(',') : breakpoints;
+  const timesOf = (key: 'breakpoints' | 'at'): number[] | undefined => {
+    const list = value[key];
+    const items = typeof list === 'string' ? list.split(',') : list;
+    const ranges = items?.map((item) => String(item).split(':').map((part) => number(part, key)));
+    return ranges && readTimes(ranges, model.time, placeOf(key));
+  };
+  const gradingWord = matchName(String(grading), ['auto', 'geometric'] as const);
   return {
     ...value,
-    grading: grading === undefined ? undefined : /^auto$/i.test(String(grading)) ? 'auto' : number(grading, 'grading'),
-    breakpoints: times?.map((time) => number(time, 'breakpoints')),
+    grading: grading === undefined ? undefined : (gradingWord ?? number(grading, 'grading')),
+    breakpoints: timesOf('breakpoints'),
+    at: timesOf('at'),
     space: space === undefined ? undefined : readSpace(space, placeOf('space')),
     cells: cells === undefined ? undefined : readCells(cells, model.axes.length, placeOf('cells')),
   };

@@ -1,19 +1,19 @@
 import { setImmediate } from 'node:timers/promises';
 import { SolveError } from '../../src/errors.js';
 import { sourceOf } from '../files/read.js';
+import { chooseSolver } from './choose-solver.js';
 import { gridAsLists, LevelFile } from './level-file.js';
 import { readJob } from './read-job.js';
 import { type Errors, Recorder, type Values } from './recorder.js';
 import type { SolveOptions } from './settings.js';
-import type { Job, Solver, SolverReport } from './solver.js';
-import { createSteppingSolver } from './stepping-solver.js';
+import { EMPTY_REPORT, type Job, type Solver, type SolverReport } from './solver.js';
 
 /** The path of a problem file, or its data. */
 export type ProblemReference = string | object;
 
 /** How a program follows a run. */
 export interface SolveHooks {
-  /** Called with every level, from the start. */
+  /** Called with every level from the start, or with those of `at`. */
   readonly onLevel?: (t: number, values: Values) => void;
   /** Called now and then with the share of the work that is done. */
   readonly onProgress?: (share: number) => void;
@@ -25,6 +25,8 @@ export interface SolveResult extends SolverReport {
   /** The time reached. */
   readonly time: number;
   readonly final: Values;
+  /** The values at the times that were asked for. */
+  readonly at: { t: number; values: Values }[] | null;
   readonly grid: Record<string, number[]> | null;
   readonly error: Errors | null;
   /** Weights, set-up and stepping, but not loading. */
@@ -38,14 +40,17 @@ async function drive(solver: Solver, recorder: Recorder, { onProgress, signal }:
   let lastTurn = performance.now();
   for (let steps = 1; ;) {
     const began = performance.now();
-    const share = solver.advance(steps);
+    const share = await solver.advance(steps);
     if (share >= 1) return;
     const now = performance.now();
     steps = Math.ceil(steps * Math.min(4, SLICE_MILLISECONDS / (now - began)));
     if (now - lastTurn < SLICE_MILLISECONDS) continue;
     onProgress?.(share);
     await setImmediate();
-    if (signal?.aborted) throw new SolveError('interrupted', 'it was interrupted.', recorder.time);
+    if (signal?.aborted) {
+      solver.interrupt?.();
+      throw new SolveError('interrupted', 'it was interrupted.', recorder.time);
+    }
     lastTurn = performance.now();
   }
 }
@@ -57,13 +62,18 @@ export async function runSolve(
 ): Promise<{ result: SolveResult; failure?: SolveError }> {
   const { onLevel, onProgress, signal, ...flags } = options;
   const { model, settings } = readJob(sourceOf(reference, 'problem'), flags);
+  const at: SolveResult['at'] = settings.at ? [] : null;
   const record: Job['record'] = (t, state) => {
     recorder.record(t, state);
+    if (at) {
+      if (t !== settings.at![at.length]) return;
+      at.push({ t, values: recorder.values });
+    }
     file?.add();
     onLevel?.(t, recorder.values);
   };
-  const solver = await createSteppingSolver({ model, settings, record });
-  const recorder = new Recorder(solver.problem);
+  const solver = await chooseSolver({ model, settings, record });
+  const recorder = new Recorder(solver.problem, model.time[0]);
   let file: LevelFile | undefined;
   let failure: SolveError | undefined;
   const began = performance.now();
@@ -81,11 +91,11 @@ export async function runSolve(
   }
   const seconds = solver.setUpSeconds + (performance.now() - began) / 1000;
   file?.finish();
-  const report = solver.report();
+  const report = { ...EMPTY_REPORT, ...solver.report() };
   const grid = model.axes.length > 0 ? gridAsLists(solver.problem.grid) : null;
   const warnings = [...report.warnings, ...recorder.warnings];
   return {
-    result: { ...report, warnings, seconds, time: recorder.time, error: recorder.errors, grid, final: recorder.values },
+    result: { ...report, warnings, seconds, time: recorder.time, error: recorder.errors, grid, at, final: recorder.values },
     failure,
   };
 }

@@ -1,4 +1,5 @@
 import type { Model } from '../../generator/equation/model.js';
+import type { Estimators } from '../../src/estimate/estimators.js';
 import type { Problem } from '../../src/stepping/problem.js';
 import type { Settings } from './settings.js';
 
@@ -21,10 +22,36 @@ export interface SolverReport {
   readonly space: string | null;
   /** The predicted orders: in time at the end, for a smooth solution, and in space. */
   readonly order: { readonly time: number | null; readonly space: number | 'spectral' | null };
+  /** What was asked for, and the error that was found: both over max(1, |u|), unless the notes say otherwise. */
+  readonly tolerance: number | null;
+  readonly estimate: number | null;
+  /** `bound` only where the estimate is proved to be one. */
+  readonly estimateKind: 'estimate' | 'bound' | null;
+  readonly estimators: Estimators | null;
+  /** The times after which the mesh starts afresh. */
+  readonly breakpoints: readonly number[];
   /** What fracgen chose itself, and other remarks that are not warnings. */
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
 }
+
+/** What does not apply to a solver. */
+export const EMPTY_REPORT: SolverReport = {
+  scheme: null,
+  steps: 0,
+  grading: null,
+  history: null,
+  threads: 1,
+  space: null,
+  order: { time: null, space: null },
+  tolerance: null,
+  estimate: null,
+  estimateKind: null,
+  estimators: null,
+  breakpoints: [],
+  notes: [],
+  warnings: [],
+};
 
 /** One way of solving a problem. Its work comes in slices, so that it can show progress and be stopped. */
 export interface Solver {
@@ -32,7 +59,9 @@ export interface Solver {
   /** The seconds that its set-up took, loading aside. */
   readonly setUpSeconds: number;
   /** Takes about this many steps, and returns the share of all work that is done: 1 at the end. */
-  advance(steps: number): number;
-  report(): SolverReport;
+  advance(steps: number): number | Promise<number>;
+  /** For a solver that holds its levels back: records those that it can stand behind. */
+  interrupt?(): void;
+  report(): Partial<SolverReport>;
   close?(): void;
 }

@@ -1,19 +1,20 @@
 // Solves a problem with one scheme on a mesh that is fixed in advance.
-import { totalmem } from 'node:os';
 import { loadProblem } from '../../generator/lower/load-problem.js';
+import { createStepper } from '../../src/create-stepper.js';
 import { FracgenError, InputError } from '../../src/errors.js';
-import { formulaOn } from '../../src/mesh/sub-mesh.js';
-import { Stepper } from '../../src/stepping/stepper.js';
+import { isCollocation } from '../../src/scheme/scheme.js';
 import { loadScheme, type SchemeReference } from '../schemes/load.js';
 import { createExecutor } from '../threads/pool.js';
-import { chooseMesh, readNodes } from './choose-mesh.js';
-import { candidateSchemes, problemOptions } from './defaults.js';
+import { chooseMesh } from './choose-mesh.js';
+import { candidateSchemes, problemOptions, spaceReport } from './defaults.js';
+import { memoryLimit } from './memory.js';
 import { predictedOrder } from './predicted-order.js';
 import type { Job, Solver } from './solver.js';
 import { stabilityWarnings } from './stability.js';
 
-async function solverWith(reference: SchemeReference, { model, settings, record }: Job): Promise<Solver> {
+async function solverWith(reference: SchemeReference, { model, settings, record }: Job): Promise<Solver & { warnings: readonly string[] }> {
   const { spec, module } = await loadScheme(reference);
+  const { scheme } = module;
   if (settings.source === 'integrated' && spec.form !== 'integral') {
     throw new InputError(
       'unsuitable-scheme',
@@ -22,30 +23,27 @@ async function solverWith(reference: SchemeReference, { model, settings, record 
   }
   const options = problemOptions(model, settings, spec.space);
   const problem = loadProblem(model, options);
-  const nodes = await readNodes(settings);
+
 
   const began = performance.now();
-  const { mesh, grading, notes } = chooseMesh(problem, spec, module.scheme, settings, nodes);
-  const { formula, form } = module.scheme;
-  const scheme =
-    formula.kind === 'pieces' ? { ...module.scheme, formula: formulaOn(formula, form, mesh) } : module.scheme;
+  const { mesh, grading, breakpoints, notes } = await chooseMesh({ model, settings, problem, spec, scheme });
   const main = mesh.firstStep?.main ?? mesh;
   const subLevels = mesh.steps - main.steps;
   const executor = createExecutor(settings.threads);
   try {
-    const stepper = new Stepper(problem, scheme, mesh, {
+    const stepper = createStepper(problem, scheme, mesh, {
       history: { method: settings.history, executor },
       start: settings.start,
-      memoryLimit: Math.min(totalmem(), process.constrainedMemory() || Infinity),
+      memoryLimit: memoryLimit(),
       observe(level, state) {
         if (level === 0 || level > subLevels) record(mesh.time(level), state);
       },
     });
-    const warnings = await stabilityWarnings(problem, module.scheme, mesh);
-    const methods = stepper.historyMethods;
+    const warnings = isCollocation(scheme) ? [] : await stabilityWarnings(problem, scheme, mesh);
+    const methods: string[] = stepper.historyMethods;
     const costExponent = methods.includes('direct') ? 2 : 1;
     if (!settings.scheme) notes.unshift(`Chose the scheme ${spec.name}.`);
-    if (problem.space && !settings.cells) notes.push(`Chose ${options.cells.join('x')} cells.`);
+    const space = spaceReport(problem, options, settings);
     return {
       problem,
       setUpSeconds: (performance.now() - began) / 1000,
@@ -53,15 +51,17 @@ async function solverWith(reference: SchemeReference, { model, settings, record 
         stepper.advance(stepper.level + steps);
         return (stepper.level / mesh.steps) ** costExponent;
       },
+      warnings,
       report: () => ({
         scheme: spec.name,
         steps: Math.max(stepper.level - subLevels, 0),
         grading,
         history: methods.join(', ') || null,
         threads: executor?.started ?? 1,
-        space: problem.space ? options.space.name : null,
-        order: { time: predictedOrder(spec, model, settings), space: problem.space?.order ?? null },
-        notes: [...notes, ...(problem.space?.notes ?? [])],
+        breakpoints,
+        space: space.name,
+        order: { time: predictedOrder(spec, model, settings), space: space.order },
+        notes: [...notes, ...space.notes],
         warnings,
       }),
       close: () => executor?.close(),
@@ -82,7 +82,7 @@ export async function createSteppingSolver(job: Job): Promise<Solver> {
       const solver = await solverWith(name, job);
       chosen?.close?.();
       chosen = solver;
-      if (solver.report().warnings.length === 0) break;
+      if (solver.warnings.length === 0) break;
     } catch (error) {
       if (!(error instanceof FracgenError)) throw error;
       refusal = error;
