@@ -19,7 +19,9 @@ export function collocationCode(spec: CollocationSpec): Code {
   const descriptions = { gauss: code`Gauss's points.`, radau: code`Radau's points.`, listed: code`The spec's points.` };
   return render('collocation', {
     description: descriptions[spec.family],
-    points: list(spec.family === 'listed' ? spec.exact.map((point) => LinearForm.constant(1).scaled(point).toCode()) : spec.points),
+    points: list(
+      spec.family === 'listed' ? spec.exact.map((point) => LinearForm.constant(1).scaled(point).toCode()) : spec.points,
+    ),
     rows: collocationFormula(spec.points).legendre.map(list),
   });
 }

@@ -23,14 +23,21 @@ const SUMMARIES = {
     code`D^alpha u = F is solved as u = u_0 + the integral of K(t - s) F(s) ds, with F replaced by a polynomial on each`,
     code`interval. At level n that gives a weighted sum of the values F_j.`,
   ],
-  convolution: [code`D^alpha u at level n is a convolution of u - u_0 with the series of a generating function to the power alpha.`],
+  convolution: [
+    code`D^alpha u at level n is a convolution of u - u_0 with the series of a generating function to the power alpha.`,
+  ],
 };
 
 /** What depends on the kind of formula. */
 function formulaParts(spec: SchemeSpec): Record<string, View> {
   const { convolution, collocation, form } = spec;
   if (convolution) {
-    return { summary: SUMMARIES.convolution, kernel: POWER_KERNEL, formula: convolutionCode(convolution), type: code`Scheme` };
+    return {
+      summary: SUMMARIES.convolution,
+      kernel: POWER_KERNEL,
+      formula: convolutionCode(convolution),
+      type: code`Scheme`,
+    };
   }
   return {
     summary: SUMMARIES[form],

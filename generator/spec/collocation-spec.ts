@@ -7,8 +7,7 @@ import { MAX_DEGREE, type RuleData } from './rules.js';
 
 /** Every interval has these points of its own, as fractions of its step. */
 export type CollocationSpec = { readonly points: readonly number[] } & (
-  | { readonly family: 'gauss' | 'radau' }
-  | { readonly family: 'listed'; readonly exact: readonly Fraction[] }
+  { readonly family: 'gauss' | 'radau' } | { readonly family: 'listed'; readonly exact: readonly Fraction[] }
 );
 
 /** Closer points cost the interpolation its digits. */
@@ -21,16 +20,22 @@ function listedPoints(list: readonly (number | string)[], refuse: Refuse): Collo
     // From a double, fraction.js guesses a nearby fraction; from text it is exact.
     const text = String(entry).replaceAll(' ', '');
     const point = /^\d{1,20}(\.\d{1,20}|\/[1-9]\d{0,20})?$/.test(text) ? new Fraction(text) : undefined;
-    return point?.lte(1) ? point : refuse(['points', i], `The point "${entry}" must be a fraction of the step from 0 to 1, like 1/3.`);
+    return point?.lte(1)
+      ? point
+      : refuse(['points', i], `The point "${entry}" must be a fraction of the step from 0 to 1, like 1/3.`);
   });
   exact.sort((a, b) => a.compare(b));
   const points = exact.map(Number);
-  if (points.some((point, i) => point - points[i - 1] < LEAST_GAP)) refuse(['points'], `Points must be at least ${LEAST_GAP} apart.`);
+  if (points.some((point, i) => point - points[i - 1] < LEAST_GAP))
+    refuse(['points'], `Points must be at least ${LEAST_GAP} apart.`);
   return { family: 'listed', exact, points };
 }
 
 /** Undefined if no rule has `points`. Paths start inside `pieces`. */
-export function readCollocation(rules: readonly RuleData[], locate: (path: Path) => SourceLocation): CollocationSpec | undefined {
+export function readCollocation(
+  rules: readonly RuleData[],
+  locate: (path: Path) => SourceLocation,
+): CollocationSpec | undefined {
   const index = rules.findIndex((rule) => rule.points !== undefined);
   if (index < 0) return undefined;
   const refuse: Refuse = (path, message) => {
@@ -43,7 +48,10 @@ export function readCollocation(rules: readonly RuleData[], locate: (path: Path)
   for (const key of Object.keys(others)) refuse([key], `A piece with its own points takes no "${key}".`);
   const count = typeof points === 'string' ? (degree ?? NaN) + 1 : points.length;
   if (!Number.isInteger(count) || count < 1 || count > MAX_DEGREE + 1 || (degree ?? count - 1) !== count - 1) {
-    refuse(['degree'], `The degree must be a whole number from 0 to ${MAX_DEGREE}, and one less than the number of points.`);
+    refuse(
+      ['degree'],
+      `The degree must be a whole number from 0 to ${MAX_DEGREE}, and one less than the number of points.`,
+    );
   }
   if (typeof points !== 'string') return listedPoints(points, refuse);
   const family = matchName(points, ['gauss', 'radau'] as const);

@@ -70,7 +70,10 @@ function readRules({ value: { pieces, form = 'derivative' }, locate }: SpecDocum
   return rules;
 }
 
-function readFormula(document: SpecDocument, kernel: KernelSpec): Pick<SchemeSpec, 'rules' | 'convolution' | 'collocation'> {
+function readFormula(
+  document: SpecDocument,
+  kernel: KernelSpec,
+): Pick<SchemeSpec, 'rules' | 'convolution' | 'collocation'> {
   const { value, locate } = document;
   const convolution = readConvolution(value, locate);
   const collocation = readCollocation(value.pieces ?? [], (path) => locate(['pieces', ...path]));
@@ -85,7 +88,8 @@ function readFormula(document: SpecDocument, kernel: KernelSpec): Pick<SchemeSpe
     return { rules: [], collocation };
   }
   if (value.pieces) refuse('pieces', 'has no "pieces". Give one of the two');
-  if (kernel.family !== 'power') refuse('kernel', 'is a power of its generating function, so its kernel must be caputo');
+  if (kernel.family !== 'power')
+    refuse('kernel', 'is a power of its generating function, so its kernel must be caputo');
   if (value.form === 'integral') refuse('form', 'is applied to u - u0, in derivative form');
   return { rules: [], convolution };
 }

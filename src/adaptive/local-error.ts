@@ -37,10 +37,14 @@ export class LocalError {
     // Above order 1 an error of the slope goes on growing.
     const lasting = stepper.densities.map(({ order }) => (this.duration / width) ** Math.max(order - 1, 0));
     const worst = (): number =>
-      errors.reduce((most, error, i) => Math.max(most, (Math.abs(error) * lasting[Math.floor(i / nodes)]) / allowed[i]), 0);
+      errors.reduce(
+        (most, error, i) => Math.max(most, (Math.abs(error) * lasting[Math.floor(i / nodes)]) / allowed[i]),
+        0,
+      );
     this.findErrors(afterBreakpoint || this.scheme.formula.points[0] === 0);
     const undamped = worst();
-    const damped = undamped > 1e-3 && this.scheme.form === 'integral' && this.damp() ? Math.min(undamped, worst()) : undamped;
+    const damped =
+      undamped > 1e-3 && this.scheme.form === 'integral' && this.damp() ? Math.min(undamped, worst()) : undamped;
     return stepper.delays ? Math.max(damped, this.interpolationError(allowed)) : damped;
   }
 
@@ -68,7 +72,8 @@ export class LocalError {
     for (let field = 0; field < fields; field++) {
       const gain = this.gain(field);
       for (let i = field * nodes; i < (field + 1) * nodes; i++) {
-        errors[i] = gain * (byLastTerm ? stepper.series[(i + 1) * count - 1] : (this.densityAt(i, -1) - densityBefore[i]) / 2);
+        errors[i] =
+          gain * (byLastTerm ? stepper.series[(i + 1) * count - 1] : (this.densityAt(i, -1) - densityBefore[i]) / 2);
       }
     }
     dirichlet?.indices.forEach((index) => (errors[index] = 0));
@@ -79,14 +84,16 @@ export class LocalError {
     const { errors, stepper } = this;
     const { block, newton } = stepper.equations;
     const { nodes, size } = block.slots;
-    const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const largest = (values: Float64Array): number =>
+      values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     const scale = (PROBE * (largest(stepper.trialState) || 1)) / largest(errors);
     block.evaluate();
     for (const { inputs } of block.stages) errors.forEach((error, i) => (inputs[i] += scale * error));
     const correction = newton.correction();
     if (!correction?.every(Number.isFinite)) return false;
     stepper.end.slopes.forEach((slopeOf, column) => {
-      for (let i = 0; i < size; i++) errors[i] -= (slopeOf[Math.floor(i / nodes)][0] * correction[column * size + i]) / scale;
+      for (let i = 0; i < size; i++)
+        errors[i] -= (slopeOf[Math.floor(i / nodes)][0] * correction[column * size + i]) / scale;
     });
     return true;
   }

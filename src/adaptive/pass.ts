@@ -110,12 +110,18 @@ export class Pass {
     const target = Math.min(stops[this.nextStop] ?? Infinity, segment.end);
     const remaining = mesh.distance(segment.start, target) - offset;
     const wanted = Math.min(this.stepSize.width, this.duration / FEWEST_STEPS);
-    if (wanted * (1 + 1e-9) >= remaining) return { segment, offset, width: Math.max(remaining, SMALLEST_WIDTH), time: target };
+    if (wanted * (1 + 1e-9) >= remaining)
+      return { segment, offset, width: Math.max(remaining, SMALLEST_WIDTH), time: target };
     const width = Math.min(wanted, remaining / 2);
     const time = Math.min(mesh.timeAt(segment, offset + width), target - Math.abs(target) * Number.EPSILON);
     // Where doubles allow it, a level lies exactly at the time that is reported for it.
     const exact = mesh.distance(segment.start, time) - offset;
-    return { segment, offset, width: Math.abs(exact - width) < 0.01 * width ? exact : width, time: Math.max(time, this.time) };
+    return {
+      segment,
+      offset,
+      width: Math.abs(exact - width) < 0.01 * width ? exact : width,
+      time: Math.max(time, this.time),
+    };
   }
 
   private checkProgress(): void {
@@ -150,7 +156,8 @@ export class Pass {
   private allowedErrors(state: Float64Array): Float64Array {
     const { nodes } = this.problem.system;
     return this.magnitudes(state).map(
-      (magnitude, i) => this.localTolerance * magnitude + ROUNDING * Math.max(this.peaks[Math.floor(i / nodes)], Math.abs(state[i])),
+      (magnitude, i) =>
+        this.localTolerance * magnitude + ROUNDING * Math.max(this.peaks[Math.floor(i / nodes)], Math.abs(state[i])),
     );
   }
 
@@ -159,11 +166,17 @@ export class Pass {
     for (const part of [...this.localErrors, ...this.steppers]) part.accept();
     const [{ state }, companion] = this.steppers;
     const { nodes } = this.problem.system;
-    state.forEach((value, i) => (this.peaks[Math.floor(i / nodes)] = Math.max(this.peaks[Math.floor(i / nodes)], Math.abs(value))));
-    const distance = this.magnitudes(state).reduce((most, size, i) => Math.max(most, Math.abs(state[i] - companion.state[i]) / size), 0);
+    state.forEach(
+      (value, i) => (this.peaks[Math.floor(i / nodes)] = Math.max(this.peaks[Math.floor(i / nodes)], Math.abs(value))),
+    );
+    const distance = this.magnitudes(state).reduce(
+      (most, size, i) => Math.max(most, Math.abs(state[i] - companion.state[i]) / size),
+      0,
+    );
     // At a singularity the higher degree gains little, so the distance misses the step's own error.
     const unseen = offset === 0 ? error * this.localTolerance : 0;
-    const settled = time - segment.start > Math.min(1e-4 * Math.abs(segment.start), 1e-3 * (segment.end - segment.start));
+    const settled =
+      time - segment.start > Math.min(1e-4 * Math.abs(segment.start), 1e-3 * (segment.end - segment.start));
     const placed = time > this.time && (settled || time === this.options.stops[this.nextStop]);
     this.levels.push({ time, state: state.slice(), estimate: 2 * distance + unseen + ROUNDING, placed });
 

@@ -49,14 +49,20 @@ export class ToleranceRun {
     try {
       pass.step();
       if (8 * pass.levels.length * problem.initial.length > memoryLimit) {
-        throw new SolveError('out-of-memory', 'its levels no longer fit in memory. Loosen the tolerance, or take fewer cells.', pass.time);
+        throw new SolveError(
+          'out-of-memory',
+          'its levels no longer fit in memory. Loosen the tolerance, or take fewer cells.',
+          pass.time,
+        );
       }
     } catch (error) {
       if (!(error instanceof SolveError)) throw error;
       return this.conclude(error);
     }
     this.worst = Math.max(this.worst, pass.levels.at(-1)!.estimate);
-    return pass.time === problem.time[1] || this.worst > HOPELESS * tolerance || this.worst > 0.1 + tolerance ? this.conclude() : undefined;
+    return pass.time === problem.time[1] || this.worst > HOPELESS * tolerance || this.worst > 0.1 + tolerance
+      ? this.conclude()
+      : undefined;
   }
 
   /** The levels of the current pass, as far as they meet the tolerance. */
@@ -89,7 +95,8 @@ export class ToleranceRun {
     if (!last || last.width > 1e-4 * last.offset) return undefined;
     const size = largest(levels.at(-1)!.state);
     const earlier = levels.findLast((level) => level.time <= time - 0.1 * (time - last.segment.start));
-    if (!earlier || size < 2 * largest(earlier.state) || levels.some(({ state }) => largest(state) > size)) return undefined;
+    if (!earlier || size < 2 * largest(earlier.state) || levels.some(({ state }) => largest(state) > size))
+      return undefined;
     const cause = `the solution blows up near t = ${Number(time.toPrecision(7))}, where it has reached ${size.toPrecision(2)}.`;
     return new SolveError('blow-up', cause, sound.at(-1)!.time);
   }

@@ -116,7 +116,9 @@ function valuesAtNodes(u: ((t: number) => number) | ArrayLike<number>, mesh: Mes
   if (typeof u !== 'function' && u.length !== mesh.steps + 1) {
     throw new InputError('invalid-data', `${mesh.steps} steps need ${mesh.steps + 1} values, not ${u.length}.`);
   }
-  return Float64Array.from({ length: mesh.steps + 1 }, (_, j) => finite(typeof u === 'function' ? u(mesh.time(j)) : u[j], mesh.time(j)));
+  return Float64Array.from({ length: mesh.steps + 1 }, (_, j) =>
+    finite(typeof u === 'function' ? u(mesh.time(j)) : u[j], mesh.time(j)),
+  );
 }
 
 /** The formula at every level, on these values at the nodes. */
@@ -144,7 +146,8 @@ export function applyOperator(
   options: FormulaOptions,
 ): OperatorValues {
   if (isCollocation(scheme)) {
-    if (typeof u !== 'function') throw new InputError('invalid-data', `${scheme.name} reads between the nodes, so it needs a function.`);
+    if (typeof u !== 'function')
+      throw new InputError('invalid-data', `${scheme.name} reads between the nodes, so it needs a function.`);
     const mesh = meshFor(options);
     const values = collocationIntegrals(scheme.formula, mesh, scheme.kernel(options.alpha), (t) => finite(u(t), t));
     return { t: Array.from(values, (_, level) => mesh.time(level)), values: Array.from(values) };

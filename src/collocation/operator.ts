@@ -28,12 +28,20 @@ export function collocationWeights(formula: CollocationFormula, mesh: Mesh, kern
 }
 
 /** The integral of a function at every level. */
-export function collocationIntegrals(formula: CollocationFormula, mesh: Mesh, kernel: Kernel, f: (t: number) => number): Float64Array {
+export function collocationIntegrals(
+  formula: CollocationFormula,
+  mesh: Mesh,
+  kernel: Kernel,
+  f: (t: number) => number,
+): Float64Array {
   const past = new Clusters(1, kernel.memory.kind === 'function' ? [kernel] : []);
   const integrals = new Float64Array(mesh.steps + 1);
   for (let k = 1; k <= mesh.steps; k++) {
     const values = pointTimes(formula, mesh, k).map(f);
-    past.append(mesh.width(k), Float64Array.from(formula.legendre, (row) => row.reduce((sum, entry, j) => sum + entry * values[j], 0)));
+    past.append(
+      mesh.width(k),
+      Float64Array.from(formula.legendre, (row) => row.reduce((sum, entry, j) => sum + entry * values[j], 0)),
+    );
     past.integrate(kernel, 0, 0, 1, integrals, k);
   }
   return integrals;

@@ -36,8 +36,12 @@ function describe(result: SolveResult, out?: string): string {
   const { scheme, steps, grading, history, space, order, error, threads, estimate, estimateKind, tolerance } = result;
   const parts = (...items: (string | false | null)[]): string => items.filter(Boolean).join(', ');
   const rows = [
-    ...[...(result.at ?? []).filter(({ t }) => t !== result.time), { t: result.time, values: result.final }].flatMap(({ t, values }) =>
-      Object.entries(values).map(([name, value]) => [`${name} at t = ${short(t, 10)}`, describeValue(value, !!result.grid)]),
+    ...[...(result.at ?? []).filter(({ t }) => t !== result.time), { t: result.time, values: result.final }].flatMap(
+      ({ t, values }) =>
+        Object.entries(values).map(([name, value]) => [
+          `${name} at t = ${short(t, 10)}`,
+          describeValue(value, !!result.grid),
+        ]),
     ),
     ['error', error ? `${error.final.toExponential(3)} at the end, at most ${error.max.toExponential(3)}` : ''],
     [
@@ -49,7 +53,16 @@ function describe(result: SolveResult, out?: string): string {
         order.time !== null && `order ${short(order.time, 3)} if the solution is smooth`,
       ),
     ],
-    ['estimate', estimate === null ? '' : parts(estimate.toExponential(1), estimateKind === 'bound' ? 'a bound' : 'not a bound', tolerance !== null && `for the tolerance ${tolerance}`)],
+    [
+      'estimate',
+      estimate === null
+        ? ''
+        : parts(
+            estimate.toExponential(1),
+            estimateKind === 'bound' ? 'a bound' : 'not a bound',
+            tolerance !== null && `for the tolerance ${tolerance}`,
+          ),
+    ],
     ['space', parts(space, order.space !== null && `order ${order.space}`)],
     [
       'cost',

@@ -39,7 +39,13 @@ export async function createAdaptiveSolver(job: Job, tolerance: number): Promise
     let run: ToleranceRun;
     try {
       const history = { method: settings.history };
-      run = new ToleranceRun(problem, scheme, { tolerance, breakpoints, stops: settings.at ?? [], history, memoryLimit: memoryLimit() / 2 });
+      run = new ToleranceRun(problem, scheme, {
+        tolerance,
+        breakpoints,
+        stops: settings.at ?? [],
+        history,
+        memoryLimit: memoryLimit() / 2,
+      });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       refusal = error;

@@ -18,8 +18,13 @@ const OF_TWO_SIDES = ['less', 'lessOrEqual', 'greater', 'greaterOrEqual', 'min',
 function branchOf(node: Expression): { branch: Expression; gap: Expression } | undefined {
   if (node.kind !== 'call') return undefined;
   const [a, b] = node.args;
-  if (node.name === 'floor' || node.name === 'ceil') return { branch: node, gap: subtract(a, call('floor', subtract(a, num(-0.5)))) };
-  const gap = OF_TWO_SIDES.includes(node.name) ? subtract(a, b) : node.name === 'abs' || node.name === 'sign' ? a : undefined;
+  if (node.name === 'floor' || node.name === 'ceil')
+    return { branch: node, gap: subtract(a, call('floor', subtract(a, num(-0.5)))) };
+  const gap = OF_TWO_SIDES.includes(node.name)
+    ? subtract(a, b)
+    : node.name === 'abs' || node.name === 'sign'
+      ? a
+      : undefined;
   return gap && { branch: call('less', gap, num(0)), gap };
 }
 
@@ -34,8 +39,15 @@ function switchTimes(formulas: readonly Expression[], from: number, to: number):
   for (const { branch, gap } of nodesOf(...formulas).flatMap((node) => branchOf(node) ?? [])) {
     if (!dependsOnTimeAlone(gap)) continue;
     const at = (formula: Expression, t: number): number => evaluateReal(formula, { [TIME]: t });
-    const beside = found.flatMap((time) => [time - roundingAt(Math.abs(time)), time, time + roundingAt(Math.abs(time))]);
-    const times = [...Array.from({ length: SAMPLES + 1 }, (_, i) => from + (to - from) * (i / SAMPLES)), ...beside].sort((a, b) => a - b);
+    const beside = found.flatMap((time) => [
+      time - roundingAt(Math.abs(time)),
+      time,
+      time + roundingAt(Math.abs(time)),
+    ]);
+    const times = [
+      ...Array.from({ length: SAMPLES + 1 }, (_, i) => from + (to - from) * (i / SAMPLES)),
+      ...beside,
+    ].sort((a, b) => a - b);
     const values = times.map((time) => at(branch, time));
     for (let i = 1; i < times.length; i++) {
       if (Object.is(values[i - 1], values[i])) continue;
@@ -51,7 +63,9 @@ function switchTimes(formulas: readonly Expression[], from: number, to: number):
 }
 
 function dataOf({ unknowns, inputs }: Model): Expression[] {
-  const conditions = unknowns.flatMap(({ boundary = [] }) => boundary.flatMap((axis) => (axis === 'periodic' ? [] : [axis.lower, axis.upper])));
+  const conditions = unknowns.flatMap(({ boundary = [] }) =>
+    boundary.flatMap((axis) => (axis === 'periodic' ? [] : [axis.lower, axis.upper])),
+  );
   const orders = inputs.flatMap((input) => (input.kind === 'variable' ? [input.order] : []));
   return [...unknowns.map(({ residual }) => residual), ...conditions.map(({ value }) => value), ...orders];
 }

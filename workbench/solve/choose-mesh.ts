@@ -51,13 +51,19 @@ export async function chooseMesh(context: MeshContext): Promise<ChosenMesh> {
   if (nodes !== undefined) {
     const times = typeof nodes === 'string' ? (await import('../apply/table.js')).readNodes(nodes) : nodes;
     // The mesh refuses these beside its nodes.
-    const clashing = { steps: settings.steps, breakpoints: settings.breakpoints, grading: settings.grading === undefined ? undefined : 1 };
+    const clashing = {
+      steps: settings.steps,
+      breakpoints: settings.breakpoints,
+      grading: settings.grading === undefined ? undefined : 1,
+    };
     return { mesh: buildMesh({ ...common, ...clashing, nodes: times }), grading: null, breakpoints: [], notes: [] };
   }
   const { steps = DEFAULT_STEPS, grading: asked = settings.steps === undefined ? 'auto' : 1 } = settings;
   const grading = gradingFor(context, asked, steps);
   const searches = typeof asked !== 'number' && !spec.convolution && !settings.breakpoints;
-  const breakpoints = searches ? (await import('./breakpoints.js')).findBreakpoints(model) : (settings.breakpoints ?? []);
+  const breakpoints = searches
+    ? (await import('./breakpoints.js')).findBreakpoints(model)
+    : (settings.breakpoints ?? []);
   const chosen = [
     ...(settings.steps === undefined ? [`${steps} steps`] : []),
     ...(asked === 'auto' ? [describeGrading(grading)] : []),

@@ -19,16 +19,22 @@ async function solverToTolerance(job: Job, tolerance: number): Promise<Solver> {
 /** Each solver's code is loaded only when it is chosen. */
 export async function chooseSolver(job: Job): Promise<Solver> {
   const { settings } = job;
-  if (settings.barrier || settings.estimate) return (await import('./barrier.js')).createEstimatedSolver(job);
   const meshKey = (['steps', 'nodes', 'grading', 'subSteps'] as const).find((key) => settings[key] !== undefined);
   if (meshKey && settings.tol !== undefined) {
-    throw new InputError('invalid-setting', `With "tol" fracgen chooses the mesh, so "${meshKey}" cannot be given as well.`);
+    throw new InputError(
+      'invalid-setting',
+      `With "tol" fracgen chooses the mesh, so "${meshKey}" cannot be given as well.`,
+    );
   }
   if (meshKey && settings.at) {
-    throw new InputError('invalid-setting', `"at" needs a mesh that fracgen chooses: give "tol" in place of "${meshKey}".`);
+    throw new InputError(
+      'invalid-setting',
+      `"at" needs a mesh that fracgen chooses: give "tol" in place of "${meshKey}".`,
+    );
   }
   // A uniform mesh cannot bring the first levels of a singular solution within a tolerance, so none is assumed.
-  const uniformOnly = settings.tol === undefined && !settings.at && settings.scheme && readScheme(settings.scheme).convolution;
+  const uniformOnly =
+    settings.tol === undefined && !settings.at && settings.scheme && readScheme(settings.scheme).convolution;
   if (meshKey || uniformOnly) return (await import('./stepping-solver.js')).createSteppingSolver(job);
   return solverToTolerance(job, settings.tol ?? DEFAULT_TOLERANCE);
 }

@@ -47,7 +47,11 @@ export function collocationFor(tolerance: number): string {
 }
 
 /** What a result says about space. */
-export function spaceReport({ space }: ReturnType<typeof loadProblem>, options: ProblemOptions, settings: Settings): { name: string | null; order: number | 'spectral' | null; notes: string[] } {
+export function spaceReport(
+  { space }: ReturnType<typeof loadProblem>,
+  options: ProblemOptions,
+  settings: Settings,
+): { name: string | null; order: number | 'spectral' | null; notes: string[] } {
   if (!space) return { name: null, order: null, notes: [] };
   const chosen = settings.cells ? [] : [`Chose ${options.cells.join('x')} cells.`];
   return { name: options.space.name, order: space.order, notes: [...chosen, ...space.notes] };

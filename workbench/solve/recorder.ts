@@ -26,9 +26,11 @@ export class Recorder {
   /** The first time at which the exact solution was not finite. */
   private exactFailsAt: number | undefined = undefined;
 
-  constructor(private readonly problem: Solver['problem'],
+  constructor(
+    private readonly problem: Solver['problem'],
     /** The last level's. */
-    public time: number) {
+    public time: number,
+  ) {
     const { initial, grid, exact, unknowns, toUnknowns } = problem;
     this.current = initial;
     this.nodes = Object.values(grid).reduce((count, axis) => count * axis.length, 1);

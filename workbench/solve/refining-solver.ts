@@ -37,7 +37,10 @@ class Trial {
     const { current } = recorder;
     if (keep) this.kept.set(level, current.slice());
     if (!before) return;
-    const distance = current.reduce((most, value, i) => Math.max(most, Math.abs(value - before[i]) / Math.max(1, Math.abs(value))), 0);
+    const distance = current.reduce(
+      (most, value, i) => Math.max(most, Math.abs(value - before[i]) / Math.max(1, Math.abs(value))),
+      0,
+    );
     this.distances.push({ time, distance });
   };
 
@@ -49,11 +52,20 @@ class Trial {
 export async function createRefiningSolver(job: Job, tolerance: number): Promise<Solver> {
   const { model } = job;
   const quiet = { model, record: () => {} };
-  const typical = await createSteppingSolver({ ...quiet, settings: { grading: 'auto', ...job.settings, steps: TYPICAL_STEPS } });
+  const typical = await createSteppingSolver({
+    ...quiet,
+    settings: { ...job.settings, grading: 'auto', steps: TYPICAL_STEPS },
+  });
   typical.close?.();
   const { scheme, grading, notes = [] } = typical.report();
   const breakpoints = findBreakpoints(model, [...(job.settings.breakpoints ?? []), ...(job.settings.at ?? [])]);
-  const settings: Settings = { scheme: scheme!, ...job.settings, steps: FIRST_STEPS, grading: grading ?? 1, breakpoints };
+  const settings: Settings = {
+    scheme: scheme!,
+    ...job.settings,
+    steps: FIRST_STEPS,
+    grading: grading ?? 1,
+    breakpoints,
+  };
   const start = async (refine: number, coarser?: Trial['kept']): Promise<Trial> => {
     const next = new Trial(refine, coarser);
     next.solver = await createSteppingSolver({ model, settings: { ...settings, refine }, record: next.record });
@@ -93,7 +105,10 @@ export async function createRefiningSolver(job: Job, tolerance: number): Promise
       if (time > until) throw failure;
       job.record(time, state);
     };
-    if (!met) estimate = Math.min(factor, 10) * Math.max(0, ...trial.distances.filter(({ time }) => time <= until).map((each) => each.distance));
+    if (!met)
+      estimate =
+        Math.min(factor, 10) *
+        Math.max(0, ...trial.distances.filter(({ time }) => time <= until).map((each) => each.distance));
     final = { solver: await createSteppingSolver({ model, settings: { ...settings, refine }, record }), failure };
   };
 

@@ -61,7 +61,11 @@ export interface Settings extends Omit<Method, 'grading' | 'breakpoints' | 'at' 
 }
 
 /** Ways of stating the mesh. A flag from one group sets aside the file's keys of the others. */
-const MESH_GROUPS: readonly (readonly (keyof Method)[])[] = [['steps', 'grading', 'subSteps'], ['nodes'], ['tol', 'barrier', 'at']];
+const MESH_GROUPS: readonly (readonly (keyof Method)[])[] = [
+  ['steps', 'grading', 'subSteps'],
+  ['nodes'],
+  ['tol', 'barrier', 'at'],
+];
 const MAX_TIMES = 1_000_000;
 
 /** Paths in a problem file start from its folder. */
@@ -122,10 +126,16 @@ function readTimes(items: readonly number[][], [start, end]: Model['time'], plac
     const [from, step, to] = item;
     const count = Math.floor((to - from) / step + 1e-9) + 1;
     if (item.length !== 3 || !(count >= 1 && count <= MAX_TIMES)) {
-      throw new InputError('invalid-setting', `A range of times is from:step:to, with at most ${MAX_TIMES} of them.`, place);
+      throw new InputError(
+        'invalid-setting',
+        `A range of times is from:step:to, with at most ${MAX_TIMES} of them.`,
+        place,
+      );
     }
     // So that 3 * 0.1 is 0.3.
-    return Array.from({ length: count }, (_, i) => Math.min(to, Math.max(from, Number((from + i * step).toPrecision(15)))));
+    return Array.from({ length: count }, (_, i) =>
+      Math.min(to, Math.max(from, Number((from + i * step).toPrecision(15)))),
+    );
   });
   const outside = times.find((time) => !(time >= start && time <= end));
   if (outside === undefined) return [...new Set(times)].sort((a, b) => a - b);
@@ -153,7 +163,11 @@ export function readSettings(model: Model, flags: Readonly<Method>): Settings {
   const timesOf = (key: 'breakpoints' | 'at'): number[] | undefined => {
     const list = value[key];
     const items = typeof list === 'string' ? list.split(',') : list;
-    const ranges = items?.map((item) => String(item).split(':').map((part) => number(part, key)));
+    const ranges = items?.map((item) =>
+      String(item)
+        .split(':')
+        .map((part) => number(part, key)),
+    );
     return ranges && readTimes(ranges, model.time, placeOf(key));
   };
   const gradingWord = matchName(String(grading), ['auto', 'geometric'] as const);

@@ -95,7 +95,16 @@ export async function runSolve(
   const grid = model.axes.length > 0 ? gridAsLists(solver.problem.grid) : null;
   const warnings = [...report.warnings, ...recorder.warnings];
   return {
-    result: { ...report, warnings, seconds, time: recorder.time, error: recorder.errors, grid, at, final: recorder.values },
+    result: {
+      ...report,
+      warnings,
+      seconds,
+      time: recorder.time,
+      error: recorder.errors,
+      grid,
+      at,
+      final: recorder.values,
+    },
     failure,
   };
 }

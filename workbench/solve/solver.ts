@@ -1,5 +1,4 @@
 import type { Model } from '../../generator/equation/model.js';
-import type { Estimators } from '../../src/estimate/estimators.js';
 import type { Problem } from '../../src/stepping/problem.js';
 import type { Settings } from './settings.js';
 
@@ -27,7 +26,6 @@ export interface SolverReport {
   readonly estimate: number | null;
   /** `bound` only where the estimate is proved to be one. */
   readonly estimateKind: 'estimate' | 'bound' | null;
-  readonly estimators: Estimators | null;
   /** The times after which the mesh starts afresh. */
   readonly breakpoints: readonly number[];
   /** What fracgen chose itself, and other remarks that are not warnings. */
@@ -47,7 +45,6 @@ export const EMPTY_REPORT: SolverReport = {
   tolerance: null,
   estimate: null,
   estimateKind: null,
-  estimators: null,
   breakpoints: [],
   notes: [],
   warnings: [],

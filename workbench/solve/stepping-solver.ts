@@ -12,7 +12,10 @@ import { predictedOrder } from './predicted-order.js';
 import type { Job, Solver } from './solver.js';
 import { stabilityWarnings } from './stability.js';
 
-async function solverWith(reference: SchemeReference, { model, settings, record }: Job): Promise<Solver & { warnings: readonly string[] }> {
+async function solverWith(
+  reference: SchemeReference,
+  { model, settings, record }: Job,
+): Promise<Solver & { warnings: readonly string[] }> {
   const { spec, module } = await loadScheme(reference);
   const { scheme } = module;
   if (settings.source === 'integrated' && spec.form !== 'integral') {
@@ -23,7 +26,6 @@ async function solverWith(reference: SchemeReference, { model, settings, record 
   }
   const options = problemOptions(model, settings, spec.space);
   const problem = loadProblem(model, options);
-
 
   const began = performance.now();
   const { mesh, grading, breakpoints, notes } = await chooseMesh({ model, settings, problem, spec, scheme });
