@@ -76,12 +76,17 @@ export class BlockedHistory implements History {
       return;
     }
     const sums = this.past.sums + filled * stride;
-    for (let column = 0; column < width; column++) {
-      let sum = data[sums + column];
+    // Two columns share each weight. Past an odd width the second is a neighbour's, and is dropped.
+    for (let column = 0; column < width; column += 2) {
+      let left = data[sums + column];
+      let right = data[sums + column + 1];
       for (let j = 0, from = block.samples + column; j < filled; j++, from += stride) {
-        sum += data[weights + j] * data[from];
+        const weight = data[weights + j];
+        left += weight * data[from];
+        right += weight * data[from + 1];
       }
-      out[at + column] = sum;
+      out[at + column] = left;
+      if (column + 1 < width) out[at + column + 1] = right;
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Block, Term } from './block.js';
 import { Newton } from './newton.js';
+import { PointNewton } from './point-newton.js';
 import { Prescribed } from './prescribed.js';
 import type { System } from './system.js';
 
@@ -8,6 +9,7 @@ export class BlockEquations {
   readonly newton: Newton;
   readonly boundary: Prescribed | undefined;
   private readonly fixed: Int32Array;
+  private readonly pointNewton: PointNewton | undefined;
 
   constructor(
     private readonly system: System,
@@ -16,6 +18,7 @@ export class BlockEquations {
     private readonly inputTerms: readonly Term[],
   ) {
     this.newton = new Newton(system, block);
+    this.pointNewton = PointNewton.for(system, block);
     this.boundary = system.dirichlet && new Prescribed(system.dirichlet.indices, system.dirichlet);
     this.fixed = system.dirichlet?.indices ?? new Int32Array(0);
   }
@@ -25,7 +28,18 @@ export class BlockEquations {
    * `levelsAreFixed` says that those slopes were set to zero.
    */
   solve(previousState: Float64Array, levelsAreFixed: boolean): string | undefined {
-    const { system, block, newton, boundary, fixed, inputTerms } = this;
+    const { pointNewton } = this;
+    if (pointNewton) this.prepareInputs();
+    return pointNewton?.solve(previousState) ? undefined : this.solveInGeneral(previousState, levelsAreFixed);
+  }
+
+  private prepareInputs(): void {
+    const { inputTerms, block } = this;
+    for (let i = 0; i < inputTerms.length; i++) inputTerms[i].prepare(block);
+  }
+
+  private solveInGeneral(previousState: Float64Array, levelsAreFixed: boolean): string | undefined {
+    const { system, block, newton, boundary, fixed } = this;
     const { samples } = block;
     if (samples.length > 32) samples.fill(0);
     else for (let i = 0; i < samples.length; i++) samples[i] = 0;
@@ -36,7 +50,8 @@ export class BlockEquations {
         return 'an explicit scheme cannot follow changing boundary values through a compact stencil. Use a plain stencil.';
       }
     }
-    for (let i = 0; i < inputTerms.length; i++) inputTerms[i].prepare(block);
+    // Inputs read the boundary values, so they come now, unless they were prepared for the attempt at a point.
+    if (!this.pointNewton) this.prepareInputs();
     if (newton.linear && system.nodes > 1) block.evaluateSparse(fixed);
     else block.evaluate();
     return newton.solve();

@@ -63,8 +63,8 @@ export class Stage {
   /** Adds coefficient * (the slot's field in a state) to a slot. */
   addState(slot: number, state: Float64Array, coefficient: number): void {
     const { known } = this;
-    const { nodes, fieldOf } = this.slots;
-    for (let i = 0; i < nodes; i++) known[slot * nodes + i] += coefficient * state[fieldOf[slot] * nodes + i];
+    const { nodes, fieldOf, arena } = this.slots;
+    arena.addScaled(known, slot * nodes, known, slot * nodes, coefficient, state, fieldOf[slot] * nodes, nodes);
   }
 
   /** The same for the state at a stage of this block, which is not yet solved. */
@@ -81,7 +81,8 @@ export class Stage {
   clear(slot: number): void {
     const { known, slopes } = this;
     const { nodes } = this.slots;
-    for (let i = slot * nodes; i < (slot + 1) * nodes; i++) known[i] = 0;
+    if (nodes === 1) known[slot] = 0;
+    else known.fill(0, slot * nodes, (slot + 1) * nodes);
     for (let column = 0; column < slopes.length; column++) slopes[column][slot][0] = 0;
   }
 }
@@ -140,7 +141,7 @@ export class Block {
   /** Brings the inputs up to date with the samples. */
   evaluate(): void {
     const { stages, samples } = this;
-    const { nodes, size, fieldOf } = this.slots;
+    const { nodes, size, fieldOf, arena } = this.slots;
     for (let row = 0; row < stages.length; row++) {
       const { known, inputs, slopes } = stages[row];
       for (let column = 0; column < stages.length; column++) {
@@ -148,12 +149,10 @@ export class Block {
         const slopeOf = slopes[column];
         for (let slot = 0; slot < fieldOf.length; slot++) {
           const slope = slopeOf[slot];
-          const stride = slope.length > 1 ? 1 : 0;
           const at = slot * nodes;
           const from = column * size + fieldOf[slot] * nodes;
-          if (nodes > 1 && stride === 0)
-            this.slots.arena.addScaled(inputs, at, base, at, slope[0], samples, from, nodes);
-          else for (let i = 0; i < nodes; i++) inputs[at + i] = base[at + i] + slope[i * stride] * samples[from + i];
+          if (slope.length === 1) arena.addScaled(inputs, at, base, at, slope[0], samples, from, nodes);
+          else for (let i = 0; i < nodes; i++) inputs[at + i] = base[at + i] + slope[i] * samples[from + i];
         }
       }
     }

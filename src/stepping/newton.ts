@@ -17,6 +17,12 @@ const SINGULAR =
 const NO_ROOT =
   "Newton's method found no solution of the step equation. The solution may blow up near this time; if it should not, take more steps.";
 
+/** From the relative sizes of the last two corrections. `previous` is NaN after the first. */
+export function hasConverged(change: number, previous: number): boolean {
+  const rate = change / previous;
+  return change <= TOLERANCE || (rate < 0.5 && change * rate <= TOLERANCE);
+}
+
 /** Solves a block's equations for its samples. Its methods return the cause of a failure. */
 export class Newton {
   readonly linear: boolean;
@@ -80,9 +86,8 @@ export class Newton {
       this.applyCorrection();
       this.measureCorrection();
       const { change } = this;
-      const rate = change / previous;
-      if (change <= TOLERANCE || (iteration > 0 && rate < 0.5 && change * rate <= TOLERANCE)) return true;
-      if (!(rate < 0.9)) return this.significantChange <= NOISE;
+      if (hasConverged(change, iteration > 0 ? previous : NaN)) return true;
+      if (!(change / previous < 0.9)) return this.significantChange <= NOISE;
       previous = change;
       this.block.evaluate();
     }
@@ -180,8 +185,7 @@ export class Newton {
   private applyCorrection(): void {
     const { work } = this;
     const { samples, slots } = this.block;
-    if (slots.nodes > 1) slots.arena.addScaled(samples, 0, samples, 0, -1, work, 0, work.length);
-    else for (let i = 0; i < work.length; i++) samples[i] -= work[i];
+    slots.arena.addScaled(samples, 0, samples, 0, -1, work, 0, work.length);
   }
 
   private measureCorrection(): void {
