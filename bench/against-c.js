@@ -5,7 +5,7 @@ import { here, inTurns, run, solve, succeeds } from './measure.js';
 
 let program;
 
-function compiled() {
+export function compiled() {
   if (program) return program;
   const folder = mkdtempSync(join(tmpdir(), 'fracgen-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));

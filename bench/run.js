@@ -18,7 +18,7 @@ if (unknown) {
 console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}\n`);
 for (const name of names.filter((name) => asked.length === 0 || asked.some((word) => name.startsWith(word)))) {
   const { title, atMost, atLeast, measure } = figures[name];
-  const { value, detail, skipped } = measure();
+  const { value, detail, skipped } = await measure();
   const met = atMost === undefined ? value >= atLeast : value <= atMost;
   const target = atMost === undefined ? `at least ${atLeast}` : `at most ${atMost}`;
   const outcome = skipped
