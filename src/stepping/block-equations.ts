@@ -1,5 +1,5 @@
 import type { Block, Term } from './block.js';
-import { Newton } from './newton.js';
+import { Newton, NOT_FINITE } from './newton.js';
 import { PointNewton } from './point-newton.js';
 import { Prescribed } from './prescribed.js';
 import type { System } from './system.js';
@@ -16,6 +16,8 @@ export class BlockEquations {
     readonly block: Block,
     /** The terms of all inputs but the fields' values at the stages. They may read those. */
     private readonly inputTerms: readonly Term[],
+    /** The first sample of a density that is 1. */
+    private readonly unitSample = 1,
   ) {
     this.newton = new Newton(system, block);
     this.pointNewton = PointNewton.for(system, block);
@@ -54,6 +56,16 @@ export class BlockEquations {
     if (!this.pointNewton) this.prepareInputs();
     if (newton.linear && system.nodes > 1) block.evaluateSparse(fixed);
     else block.evaluate();
-    return newton.solve();
+    const cause = newton.solve();
+    return cause === NOT_FINITE && block.first === 1 && !newton.linear ? this.solveFromMovedGuess() : cause;
+  }
+
+  /** For an equation that is 0/0 at the initial state, and has a limit only as the solution moves away from it. */
+  private solveFromMovedGuess(): string | undefined {
+    const { block, fixed, unitSample } = this;
+    const isFixed = new Set(fixed);
+    block.samples.forEach((_, i) => isFixed.has(i % block.slots.size) || (block.samples[i] += unitSample));
+    block.evaluate();
+    return this.newton.solve() && NOT_FINITE;
   }
 }

@@ -10,7 +10,7 @@ const NEGLIGIBLE_FIELD = 1e-6;
 const MAX_ITERATIONS = 200;
 const MAX_HALVINGS = 40;
 
-const NOT_FINITE =
+export const NOT_FINITE =
   'the equation is not finite there. Look for a division by zero, or a root or logarithm of a negative number.';
 const SINGULAR =
   'the step equation is singular: the step is too long for the rate of growth, or the equations do not determine every unknown.';

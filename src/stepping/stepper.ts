@@ -139,7 +139,8 @@ export class Stepper {
   }
 
   private equationsOf(block: Block): BlockEquations {
-    return new BlockEquations(this.problem.system, block, this.terms.ofInputs);
+    const unitSample = this.scheme.form === 'derivative' ? this.mesh.width(1) : 1;
+    return new BlockEquations(this.problem.system, block, this.terms.ofInputs, unitSample);
   }
 
   private solveBlock(equations: BlockEquations, levelsAreFixed: boolean): void {

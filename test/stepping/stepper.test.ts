@@ -138,6 +138,13 @@ describe("Newton's method", () => {
     expect(final.u).toBeCloseTo(((Math.sqrt(904) - 30) / 2) ** 2, 14);
   });
 
+  it('starts an equation that is 0/0 at the initial state', async () => {
+    // u = 2t and v = t.
+    const problem = { equations: ['dt(u) = 2', 'dt(v) = 2 - 2*v/u'], time: [0, 1], initial: { u: 0, v: 0 } };
+    for (const options of [{ steps: 5 }, { tol: 1e-9 }])
+      expect((await solve(problem, options)).final.v).toBeCloseTo(1, 13);
+  });
+
   it('keeps the digits of a small unknown beside a large one', async () => {
     const problem = { equations: ['dt(u) = 0', 'dt(v) = -1e12*v^2'], time: [0, 1], initial: { u: 1e6, v: 1e-12 } };
     const { final } = await solve(problem, { scheme: 'l1', steps: 1 });
@@ -152,7 +159,6 @@ describe('a failed step', () => {
     ['dt(u) = 10*u', 'l1', /singular/, 0.1],
     ['dt(u) = 30*u^2', 'l1', /blow up/, 0.1],
     ['D(u, 0.5) = 1/sqrt(t)', 'product-trapezoid', /derivative form/, 0],
-    ['D(u, 0.55 + t) = -u', 'l1', /variable order is 1.05/, 0.5],
   ])('of %s names its time and cause', async (equation, scheme, message, time) => {
     const run = solve(ode(equation, 1, 0), { scheme, steps: 10 });
     await expect(run).rejects.toThrow(message);
@@ -163,6 +169,7 @@ describe('a failed step', () => {
 describe('a combination that cannot work', () => {
   it.each([
     ['D(u, 0.5) + D(u, 0.2) = -u', { scheme: 'l2-1sigma' }, /one constant order/],
+    ['D(u, 0.55 + t) = -u', { scheme: 'l1' }, /1.05 at t = 0.5/],
     ['D(u, 0.5 + t/4) = -u', { scheme: 'product-trapezoid' }, /derivative form/],
     ['D(u, 0.5) = -u', { scheme: 'cf-l1' }, /kernel caputo-fabrizio/],
     ['D(u, 0.5) = -u', { scheme: 'l2-coupled', steps: 1 }, /first 2 levels together/],
