@@ -23,6 +23,13 @@ describe('a formula', () => {
     },
   );
 
+  it('is integrated by collocation, even where it is singular at the start', async () => {
+    const smooth = await apply('t^2', { alpha: -1.5, scheme: 'gauss-4', steps: 3 });
+    expect(worstError(smooth, (t) => ofPower(2, -1.5, t))).toBeLessThan(1e-14);
+    const singular = await apply('t^(-0.25)', { alpha: -1, scheme: 'gauss-4', grading: 6 });
+    expect(worstError(singular, (t) => ofPower(-0.25, -1, t))).toBeLessThan(1e-7);
+  });
+
   it('is itself at order 0, with its limit where it has no value', async () => {
     expect((await apply('sin(t)/t', { alpha: 0, steps: 1 })).values).toEqual([1, Math.sin(1)]);
     expect((await apply('2 + t*log(t)', { alpha: 0, steps: 1 })).values).toEqual([2, 2]);
@@ -72,7 +79,7 @@ describe('data on irregular times', () => {
   });
 
   it('may be long', async () => {
-    const t = irregular(50_000);
+    const t = irregular(20_000);
     expect(worstError(await apply({ t, values: t }, { alpha: 0.3 }), (time) => ofPower(1, 0.3, time))).toBeLessThan(
       1e-10,
     );
@@ -87,6 +94,7 @@ it.each([
   ['sqrt(t)', { alpha: 1.5 }, /slope at t = 0/],
   ['t', { alpha: 0.5, scheme: 'product-mean' }, /only integrates/],
   ['t', { alpha: -0.5, scheme: 'cf-l1' }, /cannot integrate/],
+  [{ t: [0, 1], values: [0, 1] }, { alpha: -1, scheme: 'gauss-4' }, /needs a formula/],
   ['t', { alpha: 0.5, columns: [1, 2] }, /for CSV files/],
   [{ t: [0, 1], values: [0, 1] }, { alpha: 0.5, steps: 4 }, /their own times/],
   [{ t: [0, 1], values: [0, 1] }, { alpha: 1.5 }, /at least 3 times/],

@@ -3,7 +3,7 @@ import { gradedMesh } from '../../src/mesh/graded.js';
 import { listedMesh } from '../../src/mesh/listed.js';
 import { isFile, readSource } from '../files/read.js';
 import { loadScheme, type SchemeReference } from '../schemes/load.js';
-import { dataOperand, formulaOperand, type Operand } from './operand.js';
+import { dataOperand, formulaOperand, functionOperand, type Operand } from './operand.js';
 import { applyScheme } from './operator.js';
 import type { ColumnOptions, Samples } from './table.js';
 
@@ -61,12 +61,7 @@ async function measuredOperand(input: string | Samples, options: ApplyOptions): 
 async function operandOf(input: ApplyInput, options: ApplyOptions): Promise<Operand> {
   if (!isPath(input)) refuseOptions(options, ['columns', 'decimal'], 'it is for CSV files');
   if (typeof input === 'string' && !isPath(input)) return formulaOperand(input, options.alpha, timesFor(options));
-  if (typeof input !== 'function') return measuredOperand(input, options);
-  const times = timesFor(options);
-  return dataOperand(
-    times,
-    times.map((t) => input(t)),
-  );
+  return typeof input === 'function' ? functionOperand(input, timesFor(options)) : measuredOperand(input, options);
 }
 
 /** Linear pieces neither overshoot nor amplify noise, so they suit data. A formula's derivative gains from quadratics. */

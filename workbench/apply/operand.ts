@@ -13,6 +13,8 @@ export interface Operand {
   readonly name: string;
   readonly times: Float64Array;
   readonly values: Float64Array;
+  /** Its value at any time. Measured data have none. */
+  readonly at?: (t: number) => number;
   /** How far rounding may have moved value n >= 1. */
   rounding(n: number): number;
   /** Its derivative. For data it is that of the polynomial through this many neighbouring points. */
@@ -71,12 +73,14 @@ function limitFromAbove(formula: Expression, start: number): number {
 }
 
 function expressionOperand(formula: Expression, times: Float64Array, name: string): Operand {
-  const values = times.map((t) => evaluateReal(formula, { t }));
+  const at = (t: number): number => evaluateReal(formula, { t });
+  const values = times.map(at);
   if (Number.isNaN(values[0])) values[0] = limitFromAbove(formula, times[0]);
   return {
     name,
     times,
     values,
+    at,
     rounding: roundingOf(values),
     slope: () => expressionOperand(differentiate(formula, 't'), times, "The formula's slope"),
   };
@@ -91,8 +95,21 @@ export function formulaOperand(text: string, alpha: number, times: Float64Array)
   return expressionOperand(substitute(formula, { alpha: num(alpha) }), times, 'The formula');
 }
 
+export function functionOperand(at: (t: number) => number, times: Float64Array): Operand {
+  return {
+    ...dataOperand(
+      times,
+      times.map((t) => at(t)),
+    ),
+    at,
+  };
+}
+
+export function notFinite(name: string, t: number, consequence = ''): InputError {
+  return new InputError('invalid-data', `${name} at t = ${t} is not a finite real number.${consequence}`);
+}
+
 export function checkFinite({ name, times, values }: Operand, consequence = ''): void {
   const n = values.findIndex((value) => !Number.isFinite(value));
-  if (n >= 0)
-    throw new InputError('invalid-data', `${name} at t = ${times[n]} is not a finite real number.${consequence}`);
+  if (n >= 0) throw notFinite(name, times[n], consequence);
 }

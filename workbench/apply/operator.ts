@@ -7,11 +7,12 @@ import { type Kernel, massOf } from '../../src/kernel/kernel.js';
 import { powerKernel } from '../../src/kernel/power.js';
 import type { Mesh } from '../../src/mesh/mesh.js';
 import { PieceWeights } from '../../src/scheme/piece-weights.js';
-import type { Scheme } from '../../src/scheme/scheme.js';
+import { type CollocationScheme, isCollocation, type Scheme } from '../../src/scheme/scheme.js';
+import { collocationIntegrals } from '../../src/collocation/operator.js';
 import { reciprocalGamma } from '../../src/special/gamma.js';
 import { offsetAt } from '../../src/stepping/densities.js';
 import type { LoadedScheme } from '../schemes/load.js';
-import { checkFinite, type Operand } from './operand.js';
+import { checkFinite, notFinite, type Operand } from './operand.js';
 
 export interface NodalResult {
   /** Value n belongs to this fraction of interval n. */
@@ -39,6 +40,16 @@ function sumOverPast(scheme: Scheme, mesh: Mesh, order: number, kernel: Kernel, 
     );
   }
   return { offset, values: applyWeights(weights, scheme.form, operand.values) };
+}
+
+function collocate(scheme: CollocationScheme, mesh: Mesh, kernel: Kernel, { name, at }: Operand): NodalResult {
+  if (!at) refuse(`${scheme.name} reads between the nodes, so it needs a formula. For data use a scheme of pieces.`);
+  const finite = (t: number): number => {
+    const value = at(t);
+    if (!Number.isFinite(value)) throw notFinite(name, t);
+    return value;
+  };
+  return { offset: 1, values: collocationIntegrals(scheme.formula, mesh, kernel, finite) };
 }
 
 /** At the start only a delta in the kernel acts. This is its weight. */
@@ -69,7 +80,7 @@ function roundingWarnings(operand: Operand, mesh: Mesh, order: number, results: 
 
 function differentiateNodal(loaded: LoadedScheme, mesh: Mesh, order: number, operand: Operand): NodalResult {
   const { scheme } = loaded.module;
-  if (scheme.form === 'integral') {
+  if (scheme.form === 'integral' || isCollocation(scheme)) {
     refuse(
       `${scheme.name} is in integral form, so it only integrates. Give a negative order, or a scheme in derivative form.`,
     );
@@ -91,11 +102,14 @@ function differentiateNodal(loaded: LoadedScheme, mesh: Mesh, order: number, ope
 function integrateNodal(loaded: LoadedScheme, mesh: Mesh, order: number, operand: Operand): NodalResult {
   const { scheme } = loaded.module;
   const isPower = loaded.spec.kernel.family === 'power';
-  if (scheme.form === 'integral') {
+  if (scheme.form === 'integral' || isCollocation(scheme)) {
     if (order > 1 && !isPower) refuse(`The kernel ${scheme.kernelName} has integrals of orders up to 1 only.`);
     const kernel = scheme.kernel(order);
-    const result = sumOverPast(scheme, mesh, -order, kernel, operand);
-    result.values[0] += deltaOf(loaded, kernel, order) * operand.values[0];
+    const result = isCollocation(scheme)
+      ? collocate(scheme, mesh, kernel, operand)
+      : sumOverPast(scheme, mesh, -order, kernel, operand);
+    const delta = deltaOf(loaded, kernel, order);
+    if (delta !== 0) result.values[0] = delta * operand.values[0];
     return result;
   }
   if (!isPower || typeof scheme.offset !== 'number') {
@@ -114,7 +128,8 @@ function integrateNodal(loaded: LoadedScheme, mesh: Mesh, order: number, operand
 }
 
 export function applyScheme(loaded: LoadedScheme, mesh: Mesh, order: number, operand: Operand): NodalResult {
-  checkFinite(operand);
+  // Collocation does not read the start, where an integrand may be singular.
+  if (order >= 0 || !isCollocation(loaded.module.scheme)) checkFinite(operand);
   if (order === 0) return { offset: 1, values: operand.values };
   return order > 0 ? differentiateNodal(loaded, mesh, order, operand) : integrateNodal(loaded, mesh, -order, operand);
 }
