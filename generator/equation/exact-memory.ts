@@ -16,7 +16,7 @@ import {
   ZERO,
 } from '../expression/build.js';
 import { differentiate } from '../expression/differentiate.js';
-import { evaluateComplex } from '../expression/evaluate.js';
+import { evaluateComplex, evaluateReal } from '../expression/evaluate.js';
 import type { Expression } from '../expression/expression.js';
 import { dependsOn, lambdaParts, nodesOf, same } from '../expression/inspect.js';
 import { applyRule } from '../expression/rules.js';
@@ -24,8 +24,10 @@ import { expandTerms, joinFactors, joinTerms, type Term } from '../expression/te
 import { kernelFormula } from '../spec/kernel-spec.js';
 import { refuse } from './refuse.js';
 import { asSeries, convolveSeries, ELAPSED, seriesSlope, type Series } from './series.js';
-import { atStart, elapsed, ordinaryPoint, type Setting } from './setting.js';
+import { atStart, elapsed, ordinaryPoint, samplePoints, type Setting } from './setting.js';
 import { LAG, TIME } from './symbols.js';
+
+const CLEAR_OF_ONE = 0.95;
 
 /** A kernel as a formula in `LAG`, the weight of a delta at lag 0, and the formula as a series if it is one. */
 interface Kernel {
@@ -171,7 +173,11 @@ export function exactDerivative(f: Expression, order: Expression, setting: Setti
     if (isNumber(alpha, 1)) return limit();
     const kernel = operatorKernel(alpha, 'derivative', setting);
     const below = convolved(kernel, state, derivatives, setting);
-    const caputo = isNumber(alpha) ? below : call('if', call('less', alpha, ONE), below, limit());
+    // A varying order can reach 1, where a kernel is no function. Only the closed forms for powers pass through that.
+    const plain = kernel.series && !kernel.series.growth && !nodesOf(below).some(lambdaParts);
+    const safe =
+      isNumber(alpha) || plain || samplePoints(setting).every((point) => evaluateReal(alpha, point) < CLEAR_OF_ONE);
+    const caputo = safe ? below : call('if', call('less', alpha, ONE), below, limit());
     if (!riemannLiouville) return caputo;
     return add(
       caputo,

@@ -21,6 +21,7 @@ export interface Model {
   readonly parameters: ReadonlyMap<string, Expression>;
   /** The terms that are not taken at the evaluation point. */
   readonly timeLevels: readonly TimeLevel[];
+  readonly warnings: readonly string[];
   /** The `method` map, unchecked, with its keys as typed. Paths start inside it. */
   readonly method: Document<Readonly<Record<string, unknown>>>;
   /** Where a key of the file stands, as in `locate(['boundary', 'u'])`. */

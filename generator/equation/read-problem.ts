@@ -20,6 +20,7 @@ import {
   unknownsInSpace,
   withComplexity,
 } from './structure.js';
+import { warningsOf } from './warnings.js';
 
 export interface ReadOptions {
   /** Values that replace the file's parameters. */
@@ -141,9 +142,11 @@ export function readProblem(source: Source, { set = {}, kernelOf }: ReadOptions 
       past: past && isDelayed(unknown, inputs) ? multiply(firstWeight, past) : undefined,
     };
   });
+  const unknowns = withComplexity(drafts, inputs);
   return {
     ...setting,
-    unknowns: withComplexity(drafts, inputs),
+    unknowns,
+    warnings: unknowns.flatMap((unknown, k) => at(unknown.location, () => warningsOf(unknown, k, inputs, setting))),
     inputs,
     parameters: names.parameters,
     timeLevels: table.timeLevels,

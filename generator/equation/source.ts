@@ -13,7 +13,7 @@ import { inputsIn, orderOf } from './structure.js';
 import { EXTRAPOLATION, isSpaceOperator, LEVEL_TIMES } from './symbols.js';
 
 /** residual = rest + source. Terms at other time levels belong to the rest. */
-function separate(residual: Expression, inputs: readonly ModelInput[]): [rest: Expression, source: Expression] {
+export function separate(residual: Expression, inputs: readonly ModelInput[]): [rest: Expression, source: Expression] {
   const moving = new Set([...inputs.map(({ symbol }) => symbol), ...LEVEL_TIMES, EXTRAPOLATION]);
   const isSource = (node: Expression): boolean => ![...freeSymbols(node)].some((name) => moving.has(name));
   const split: (node: Expression) => [Expression, Expression] = memoized((node) => {

@@ -87,11 +87,7 @@ class Reader implements Meaning {
     // T is not t, and E is not e.
     const name = this.names.includes(text) ? text : text.length > 1 ? matchName(text, this.builtIn) : undefined;
     if (name !== undefined || !this.vocabulary) return this.located({ kind: 'symbol', name: name ?? text }, index);
-    const advice =
-      this.vocabulary.advice?.(text) ??
-      (text.length > 1 && this.arities.has(text)
-        ? ` If the function is meant, write ${text}(...).`
-        : didYouMean(text, this.names));
+    const advice = this.vocabulary.advice?.(text) ?? this.adviceOn(text);
     return this.fail('unknown-name', `Unknown name "${text}".${advice}`, index);
   }
 
@@ -110,6 +106,12 @@ class Reader implements Meaning {
       { kind: 'call', name, args: name === 'if' ? [asCondition(args[0]), ...args.slice(1)] : args },
       index,
     );
+  }
+
+  private adviceOn(name: string): string {
+    if (name.length > 1 && this.arities.has(name)) return ` If the function is meant, write ${name}(...).`;
+    const first = this.names.find((known) => name.startsWith(known) && this.names.includes(name.slice(known.length)));
+    return first ? ` For a product write ${first}*${name.slice(first.length)}.` : didYouMean(name, this.names);
   }
 
   private notAFunction(name: string): string {

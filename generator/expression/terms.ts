@@ -127,21 +127,21 @@ class Expansion {
       .reduce((a, b) => this.times(a, b));
   }
 
-  /** f(a + k s) for a symbol s, by the addition theorem. exp(k s) is the factor exp(s)^k. */
+  /** f(a + k s) for a symbol s, by the addition theorem, if a is linear too. exp(k s) is the factor exp(s)^k. */
   private ofShifted(name: 'exp' | 'sin' | 'cos', argument: Expression): Term[] | undefined {
     const terms = this.of(argument);
-    const [varying, ...others] = terms.filter(({ factors }) => factors.length > 0);
-    const s = varying && joinFactors(varying.factors);
-    if (others.length > 0 || s?.kind !== 'symbol') return undefined;
-    const a = joinTerms(terms.filter((term) => term !== varying));
-    if (name === 'exp') return this.times(this.of(call('exp', a)), whole(call('exp', s), varying.coefficient));
-    const wave = (f: string, coefficient: string): Term => ({
-      ...whole(call(f, joinTerms([varying])))[0],
-      coefficient: applyRule(coefficient, { a }),
-    });
-    return this.collected(
-      name === 'sin' ? [wave('sin', 'cos(a)'), wave('cos', 'sin(a)')] : [wave('cos', 'cos(a)'), wave('sin', '-sin(a)')],
-    );
+    const varying = terms.filter(({ factors }) => factors.length > 0);
+    if (varying.length === 0 || varying.some(({ factors }) => joinFactors(factors).kind !== 'symbol')) return undefined;
+    const [first] = varying;
+    const a = joinTerms(terms.filter((term) => term !== first));
+    const ofRest = (rule: string): Term[] => this.of(applyRule(rule, { a }));
+    if (name === 'exp')
+      return this.times(ofRest('exp(a)'), whole(call('exp', joinFactors(first.factors)), first.coefficient));
+    const wave = (f: string, factor: string): Term[] | undefined =>
+      this.times(ofRest(factor), whole(call(f, joinTerms([first]))));
+    const [one, other] =
+      name === 'sin' ? [wave('sin', 'cos(a)'), wave('cos', 'sin(a)')] : [wave('cos', 'cos(a)'), wave('sin', '-sin(a)')];
+    return one && other && this.collected([...one, ...other]);
   }
 }
 

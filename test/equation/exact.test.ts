@@ -48,6 +48,10 @@ describe('operators on known functions', () => {
     },
   );
 
+  test('an order that varies takes a closed form through 1', () => {
+    expect(evaluateReal(known('D(t + exp(t), t)'), { t: 1 })).toBeCloseTo(1 + Math.E, 13);
+  });
+
   test('a quadrature inside another undoes it', () => {
     expect(evaluateReal(known('I(D(atan(t), 0.3), 0.3)'), { t: 0.8 })).toBeCloseTo(Math.atan(0.8), 12);
   });
@@ -75,9 +79,18 @@ describe('operators on known functions', () => {
     expect(value).toBeCloseTo(2 * mode(1) + mode(2), 12);
   });
 
-  test.each(['x*(1 - x)', 'sin(pi*x) + cos(2*pi*x) - 1', 'sin(x)'])('and is refused for %s', (formula) => {
-    expect(() => known(`fractionalLaplacian(${formula}, 0.7)`)).toThrow(/sines and cosines/);
+  test('a plane wave is such a mode', () => {
+    const keys = { domain: '{ x: [0, 2*pi], y: [0, 2*pi] }' };
+    const value = evaluateReal(known('fractionalLaplacian(sin(x - 2*y + t), 0.7)', keys), { x: 0.2, y: 0.3, t: 1 });
+    expect(value).toBeCloseTo(5 ** 0.7 * Math.sin(0.6), 13);
   });
+
+  test.each(['x*(1 - x)', 'sin(pi*x) + cos(2*pi*x) - 1', 'sin(x)'])(
+    'a fractional Laplacian of %s is refused',
+    (formula) => {
+      expect(() => known(`fractionalLaplacian(${formula}, 0.7)`)).toThrow(/sines and cosines/);
+    },
+  );
 
   test('refuses a derivative that does not exist', () => {
     expect(() => known('D(sqrt(t), 1.5)')).toThrow(/too singular/);

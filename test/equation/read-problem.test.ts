@@ -90,6 +90,23 @@ describe('a model', () => {
   });
 });
 
+describe('warnings', () => {
+  const riemann = (source) => ({ operator: 'riemann-liouville', ...equations(`D(u, 0.5) = ${source} - u`) });
+
+  test.each([
+    [riemann('0'), [/no source balances/]],
+    [riemann('2/sqrt(pi*t)'), [/no source balances/]],
+    [riemann('1/sqrt(pi*t)'), []],
+    [riemann('ml(1, 0.5, t)/sqrt(t)'), []],
+    [riemann('1/sqrt(pi*sin(t))'), []],
+    [{ ...riemann('0'), initial: '{ u: 0 }' }, []],
+    [{ exact: '{ u: t }' }, [/does not start/]],
+    [{ exact: '{ u: 1 + t }', operator: '{ weight: 2 + t }' }, []],
+  ])('%j', (keys, warnings) => {
+    expect(read(keys).warnings).toEqual(warnings.map((pattern) => expect.stringMatching(pattern)));
+  });
+});
+
 describe('refusals', () => {
   const chain = (count, link) =>
     JSON.stringify(Object.fromEntries(Array.from({ length: count }, (_, k) => [`a${k}`, link(k)])));

@@ -48,6 +48,7 @@ describe('parsing', () => {
     ['sin(0,5)', /point, not a comma/, 1],
     ['ml(1,5, x)', /decimal comma/, 1],
     ['not x < 1', /brackets/, 1],
+    ['2*pix', /pi\*x/, 3],
     ['1 000', /operator is missing/, 3],
     ['x(1 - x)', /x\*\(/, 1],
     ['1 + sinn(x)', /Did you mean "sin/, 5],
