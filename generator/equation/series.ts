@@ -62,10 +62,16 @@ export function seriesSlope({ c, b, growth }: Series): Series {
   return growth ? { c: multiply(c, growth.rate), b: growth.a, growth } : { c: ZERO, b: ONE };
 }
 
+/** D(t^alpha, alpha) is a constant, and must not become t^(-1e-16), which is infinite at the start. */
+function snapped(b: Expression): Expression {
+  const whole = call('floor', add(b, num(0.5)));
+  return isNumber(b) && areEqual(b, whole) ? whole : b;
+}
+
 /** The convolution of two series, if one of them is a plain power. */
 export function convolveSeries(f: Series, g: Series): Expression | undefined {
   if (f.growth && g.growth) return undefined;
   const growth = f.growth ?? g.growth;
-  const values = { c: multiply(f.c, g.c), b: add(f.b, g.b), s: S, ...growth };
+  const values = { c: multiply(f.c, g.c), b: snapped(add(f.b, g.b)), s: S, ...growth };
   return applyRule(growth ? 'c*(s^(b - 1)*ml(a, b, rate*s^a))' : 'c*reciprocalGamma(b)*s^(b - 1)', values);
 }

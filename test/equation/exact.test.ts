@@ -52,6 +52,13 @@ describe('operators on known functions', () => {
     expect(evaluateReal(known('D(t + exp(t), t)'), { t: 1 })).toBeCloseTo(1 + Math.E, 13);
   });
 
+  test('a power of t has a constant derivative of its own order, at the start too', () => {
+    for (let k = 1; k < 200; k += 3) {
+      const derivative = known(`D(t^${k / 100}, ${k / 100})`);
+      expect(evaluateReal(derivative, { t: 0 })).toBe(evaluateReal(derivative, { t: 2 }));
+    }
+  });
+
   test('a quadrature inside another undoes it', () => {
     expect(evaluateReal(known('I(D(atan(t), 0.3), 0.3)'), { t: 0.8 })).toBeCloseTo(Math.atan(0.8), 12);
   });
