@@ -1,5 +1,6 @@
 // The library. Whatever is exported here keeps working in every later release.
 import type { Applied, ApplyInput, ApplyOptions } from './apply/apply.js';
+import type { DeriveOptions, DeriveResult } from './derive/derive.js';
 import type { GeneratedModule, GenerateOptions } from './generate/generate.js';
 import { loadScheme, type SchemeReference } from './schemes/load.js';
 import type { Check } from './verify/check.js';
@@ -34,6 +35,13 @@ export type { Applied, ApplyInput, ApplyOptions };
 /** Differentiates or integrates a formula, a function, a CSV file or arrays, to an order between -2 and 2. */
 export async function apply(input: ApplyInput, options: ApplyOptions): Promise<Applied> {
   return (await import('./apply/apply.js')).apply(input, options);
+}
+
+export type { DeriveOptions, DeriveResult };
+
+/** A scheme's orders, closed-form weights and stability: the JSON of `fracgen derive`. */
+export async function derive(scheme: SchemeReference, options?: DeriveOptions): Promise<DeriveResult> {
+  return (await import('./derive/derive.js')).derive(scheme, options);
 }
 
 export type { Check, Verification };

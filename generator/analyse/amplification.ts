@@ -5,7 +5,7 @@ import { gradedMesh } from '../../src/mesh/graded.js';
 import type { Mesh } from '../../src/mesh/mesh.js';
 import { formulaOn } from '../../src/mesh/sub-mesh.js';
 import { PieceWeights } from '../../src/scheme/piece-weights.js';
-import type { Scheme } from '../../src/scheme/scheme.js';
+import { type AnyScheme, isCollocation, type Scheme } from '../../src/scheme/scheme.js';
 import { gamma } from '../../src/special/gamma.js';
 import { offsetAt } from '../../src/stepping/densities.js';
 import { range } from '../algebra/numbers.js';
@@ -69,7 +69,9 @@ export function overshootOn(scheme: Scheme, order: number, mesh: Mesh, growth = 
 }
 
 /** The largest grading, up to the one wanted, at which a solution like t^alpha does not overshoot. */
-export function gradingUpTo(wanted: number, scheme: Scheme, alpha: number, steps: number): number {
+export function gradingUpTo(wanted: number, scheme: AnyScheme, alpha: number, steps: number): number {
+  // A piece that reads only its own interval cannot overshoot, and needs no differences of times.
+  if (isCollocation(scheme)) return wanted;
   if (scheme.formula.kind !== 'pieces') return 1;
   const isSafe = (grading: number): boolean =>
     (overshootOn(scheme, alpha, gradedMesh(0, 1, steps, grading))?.factor ?? 1) <= SAFE_FACTOR;

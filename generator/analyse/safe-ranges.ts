@@ -1,5 +1,6 @@
-import type { Scheme } from '../../src/scheme/scheme.js';
+import { type AnyScheme, isCollocation } from '../../src/scheme/scheme.js';
 import { range } from '../algebra/numbers.js';
+import { collocationStability } from './collocation-stability.js';
 import { isStableAt, NEGATIVE_AXIS, type Stability, stabilityOf } from './stability.js';
 
 /** Intervals of alpha within (0, 1], to three decimals and rounded inwards. */
@@ -17,6 +18,10 @@ const UNIT = 1000;
 const TRIALS = [10, ...range(12, 1).map((i) => 80 * i), 990, UNIT];
 const SERIES_LENGTH = 512;
 
+export function stabilityOfAny(scheme: AnyScheme, alpha: number, seriesLength?: number): Stability {
+  return isCollocation(scheme) ? collocationStability(scheme, alpha) : stabilityOf(scheme, alpha, seriesLength);
+}
+
 function rangesWhere(isSafe: (thousandths: number) => boolean): AlphaRanges {
   const edge = (safe: number, unsafe: number): number => {
     const middle = Math.round((safe + unsafe) / 2);
@@ -33,12 +38,12 @@ function rangesWhere(isSafe: (thousandths: number) => boolean): AlphaRanges {
   return ranges;
 }
 
-export function safeRanges(scheme: Scheme): SafeRanges {
+export function safeRanges(scheme: AnyScheme): SafeRanges {
   const known = new Map<number, Stability | undefined>();
   const isSafeAt = (argument: number) => (thousandths: number) => {
     const alpha = thousandths / UNIT;
     if (!known.has(thousandths)) {
-      known.set(thousandths, hasOffset(scheme, alpha) ? stabilityOf(scheme, alpha, SERIES_LENGTH) : undefined);
+      known.set(thousandths, hasOffset(scheme, alpha) ? stabilityOfAny(scheme, alpha, SERIES_LENGTH) : undefined);
     }
     const stability = known.get(thousandths);
     return stability !== undefined && isStableAt(stability, argument);
@@ -47,7 +52,7 @@ export function safeRanges(scheme: Scheme): SafeRanges {
 }
 
 /** An offset such as 1 - alpha leaves the interval at alpha = 1. */
-export function hasOffset({ offset }: Scheme, alpha: number): boolean {
+export function hasOffset({ offset }: AnyScheme, alpha: number): boolean {
   const value = typeof offset === 'number' ? offset : offset(alpha);
   return value > 0 && value <= 1;
 }

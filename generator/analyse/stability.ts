@@ -1,6 +1,6 @@
 // The stability angle: D u = lambda u is stable at every step size if |arg lambda| is larger.
 import FFT from 'fft.js';
-import type { Scheme } from '../../src/scheme/scheme.js';
+import type { AnyScheme, Scheme } from '../../src/scheme/scheme.js';
 import { erfc } from '../../src/special/erf.js';
 import { fractionOf, type Recurrence, recurrenceOf, type Series } from './recurrence.js';
 
@@ -20,10 +20,20 @@ export const ANGLE_TOLERANCE = 0.005;
 /** The argument of diffusion's spectrum, less a margin: a locus that reaches the negative axis has met it. */
 export const NEGATIVE_AXIS = 179.9;
 /** A window of L terms sums a series to full accuracy at angles beyond this over L from its singular points. */
-const RESOLUTION = 90;
+export const RESOLUTION = 90;
+const FAR_LAG = 1e30;
 const FULL_LENGTH = 4096;
 /** Only the power kernel looks the same at every step size. For the others the worst of these counts. */
 const TRIAL_STEPS = [0.001, 0.1, 10];
+
+/** The smooth window under which a series is summed, at a share of its length. */
+export function taper(share: number): number {
+  return erfc(10 * share - 5) / 2;
+}
+
+export function trialSteps(scheme: AnyScheme): number[] {
+  return scheme.kernel(0.5).memory.kind === 'power' ? [1] : TRIAL_STEPS;
+}
 
 /**
  * The argument in degrees on the upper half of the circle, unwrapped from the first angle that is resolved. The series
@@ -31,7 +41,7 @@ const TRIAL_STEPS = [0.001, 0.1, 10];
  */
 function argumentsOf({ terms, exponent }: Series, length: number, fft: FFT): Float64Array {
   const windowed = new Float64Array(fft.size);
-  for (let lag = 0; lag < length; lag++) windowed[lag] = terms[lag] && (terms[lag] * erfc((10 * lag) / length - 5)) / 2;
+  for (let lag = 0; lag < length; lag++) windowed[lag] = terms[lag] && terms[lag] * taper(lag / length);
   const values = new Float64Array(2 * fft.size);
   fft.realTransform(values, windowed);
   const first = Math.ceil((RESOLUTION * fft.size) / (2 * Math.PI * terms.length));
@@ -60,17 +70,19 @@ export function stabilityOfRecurrence(recurrence: Recurrence, limit: number): St
   return { maxArgument, zerosInside: { derivative: derivative.zeros, value: value.zeros } };
 }
 
-/** Within this angle the equation's own solutions grow. Of a user's kernel we know only that it holds no less. */
-export function growthAngle(scheme: Scheme, alpha: number): number {
-  const { kind } = scheme.kernel(0.5).memory;
-  if (kind === 'power' || fractionOf(alpha) === 1) return 90 * alpha;
-  return 90 * (Math.ceil(alpha) - (kind === 'exponential' ? 0 : 1));
+/** The argument as z tends to 1, set by how the kernel fades. Within this angle the equation's own solutions grow. */
+export function growthAngle(scheme: AnyScheme, alpha: number): number {
+  const fraction = fractionOf(alpha);
+  if (scheme.kernel(0.5).memory.kind === 'power' || fraction === 1) return 90 * alpha;
+  const { memory } = scheme.kernel(fraction);
+  const exponent = memory.kind === 'function' ? Math.log2(memory.at(2 * FAR_LAG) / memory.at(FAR_LAG)) : NaN;
+  const order = scheme.form === 'derivative' ? -exponent : 1 + exponent;
+  return 90 * (alpha - fraction + (Number.isNaN(order) ? 1 : Math.min(1, Math.max(0, order))));
 }
 
 export function stabilityOf(scheme: Scheme, alpha: number, length = FULL_LENGTH): Stability {
-  const steps = scheme.kernel(0.5).memory.kind === 'power' ? [1] : TRIAL_STEPS;
   const limit = growthAngle(scheme, alpha);
-  const all = steps.map((step) => stabilityOfRecurrence(recurrenceOf(scheme, alpha, step, length), limit));
+  const all = trialSteps(scheme).map((step) => stabilityOfRecurrence(recurrenceOf(scheme, alpha, step, length), limit));
   const most = (measure: (stability: Stability) => number): number => Math.max(...all.map(measure));
   return {
     maxArgument: most(({ maxArgument }) => maxArgument),

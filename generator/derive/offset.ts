@@ -10,6 +10,7 @@ import { parseFormula } from '../expression/parse.js';
 import type { SchemeSpec } from '../spec/spec.js';
 import { kernelProfile } from './kernel-profile.js';
 import { type Condition, conditionsOf, inDoubles } from './node-sum.js';
+import { patternOf } from './piece-error.js';
 import { rootFormulas } from './root-formulas.js';
 import { type InteriorTerm, type OffsetTest, truncationOf } from './truncation.js';
 
@@ -80,8 +81,8 @@ function rootOf(term: InteriorTerm): Offset | undefined {
 function bestOffset(spec: SchemeSpec): Offset {
   const profile = kernelProfile(spec);
   const orderOf = (offset: Offset): number =>
-    truncationOf(spec.rules, profile, offsetTest(offset, Polynomial.x)).interior.at(SAMPLE_ALPHAS[3]);
-  const { leading } = truncationOf(spec.rules, profile, { satisfies: () => false });
+    truncationOf(patternOf(spec), profile, offsetTest(offset, Polynomial.x)).interior.at(SAMPLE_ALPHAS[3]);
+  const { leading } = truncationOf(patternOf(spec), profile, { satisfies: () => false });
   const roots = leading.flatMap((term) => rootOf(term) ?? []);
   return roots.reduce((best, root) => (orderOf(root) > orderOf(best) ? root : best), fromFormula(parseFormula(1)));
 }

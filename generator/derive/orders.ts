@@ -5,6 +5,7 @@ import type { SchemeSpec } from '../spec/spec.js';
 import { convolutionTruncation } from './convolution.js';
 import { classicalProfile, type KernelProfile, kernelProfile, profileAt } from './kernel-profile.js';
 import { deriveOffset, isAtLevel, offsetTest } from './offset.js';
+import { patternOf } from './piece-error.js';
 import { predictSolution, type SolutionOrders } from './solution.js';
 import { type Truncation, truncationOf } from './truncation.js';
 
@@ -30,7 +31,7 @@ function ordersIn(spec: SchemeSpec, regime: Regime): Orders {
   const offset = offsetTest(deriveOffset(spec), regime.fraction);
   const truncation = spec.convolution
     ? convolutionTruncation(spec.convolution, regime.fraction)
-    : truncationOf(spec.rules, profile, offset);
+    : truncationOf(patternOf(spec), profile, offset);
   const atLevel = isAtLevel(spec, regime.fraction);
   return { ...truncation, solution: predictSolution({ spec, regime, profile, truncation, atLevel }) };
 }

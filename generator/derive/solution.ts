@@ -1,13 +1,13 @@
 // What the truncation error predicts for the error of a solution, provided that the scheme is stable.
 import { startPowers } from '../../src/scheme/convolution-start.js';
-import { exactDecimal } from '../algebra/numbers.js';
+import { exactDecimal, range } from '../algebra/numbers.js';
 import { Polynomial } from '../algebra/polynomial.js';
 import type { ConvolutionSpec } from '../spec/convolution-spec.js';
-import { distinctLevels, pieceAt } from '../spec/pieces.js';
 import type { SchemeSpec } from '../spec/spec.js';
 import { firstLevelOrder } from './convolution.js';
 import type { KernelProfile } from './kernel-profile.js';
 import { least, Order, termFormula } from './order.js';
+import { patternOf } from './piece-error.js';
 import type { Regime } from './orders.js';
 import { atom, type Formula, product } from './typeset.js';
 import type { Truncation } from './truncation.js';
@@ -64,9 +64,10 @@ function singularity({ terms }: KernelProfile): Polynomial {
 
 /** The powers of the first step in the error that data like t^alpha leave at the first levels, less alpha. */
 function firstLevelPowers({ spec, profile, atLevel }: Evidence): Order {
-  const levels = Array.from({ length: spec.convolution ? 0 : distinctLevels(spec.rules) }, (_, i) => i + 1);
-  const lastPieces = levels.map((level) => pieceAt(spec.rules, level, level));
-  const interpolates = atLevel && lastPieces.every(({ nodes, mean, interval }) => !mean && nodes.includes(interval));
+  if (spec.convolution) return Order.of(profile.terms[0].beta);
+  const { distinctLevels, shapeAt } = patternOf(spec);
+  const lastPieces = range(distinctLevels, 1).map((level) => shapeAt(level, level));
+  const interpolates = atLevel && lastPieces.every(({ nodal, mean }) => !mean && nodal.at(1).equals(0));
   // A delta sees no error where the evaluation point is a node.
   const seen = profile.terms.filter(({ beta, logarithms }) => !(interpolates && beta.isZero && logarithms === 0));
   return Order.of(...seen.map(({ beta }) => beta));

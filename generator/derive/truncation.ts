@@ -2,12 +2,10 @@
 import Fraction from 'fraction.js';
 import { range, total } from '../algebra/numbers.js';
 import { Polynomial } from '../algebra/polynomial.js';
-import { distinctLevels, pieceAt, piecesAt, ruleExtents } from '../spec/pieces.js';
-import type { Rule } from '../spec/spec.js';
 import type { KernelProfile, KernelTerm } from './kernel-profile.js';
 import { type Condition, conditionsOf, endlessSum, finiteSum, type NodeSum, polynomialSum } from './node-sum.js';
 import { Order } from './order.js';
-import { meanError, mirrored, type Shape, shapeOf } from './piece-error.js';
+import { degreeOf, meanError, mirrored, type Pattern, type Shape } from './piece-error.js';
 
 /** A term of the interior error: tau^order times derivative `derivative` of the function. */
 export type InteriorTerm = { readonly order: Polynomial; readonly derivative: number } & (
@@ -48,20 +46,19 @@ class Expansion {
   private readonly lowest: number;
 
   constructor(
-    rules: readonly Rule[],
+    { head, tail, period, distinctLevels, shapeAt }: Pattern,
     private readonly profile: KernelProfile,
     private readonly offset: OffsetTest,
   ) {
-    const { head, tail, period } = ruleExtents(rules);
     const far = (head + tail + 4) * (period + 1);
     this.period = period;
-    this.present = { shapeAt: (i) => shapeOf(pieceAt(rules, far, far - i)), special: tail };
+    this.present = { shapeAt: (i) => shapeAt(far, far - i), special: tail };
     this.starts = range(period, far).map((level) => ({
-      shapeAt: (i) => mirrored(shapeOf(pieceAt(rules, level, i + 1))),
+      shapeAt: (i) => mirrored(shapeAt(level, i + 1)),
       special: head,
     }));
-    this.levels = range(distinctLevels(rules), 1).map((level) => piecesAt(rules, level).map(shapeOf).reverse());
-    this.lowest = 1 + Math.min(...this.levels.flat().map(({ degree }) => degree));
+    this.levels = range(distinctLevels, 1).map((level) => range(level).map((i) => shapeAt(level, level - i)));
+    this.lowest = 1 + Math.min(...this.levels.flat().map(degreeOf));
   }
 
   truncation(): Truncation {
@@ -151,6 +148,6 @@ class Expansion {
   }
 }
 
-export function truncationOf(rules: readonly Rule[], profile: KernelProfile, offset: OffsetTest): Truncation {
-  return new Expansion(rules, profile, offset).truncation();
+export function truncationOf(pattern: Pattern, profile: KernelProfile, offset: OffsetTest): Truncation {
+  return new Expansion(pattern, profile, offset).truncation();
 }

@@ -176,7 +176,8 @@ export function positiveFirst(terms: readonly Formula[]): Formula {
 }
 
 export function polynomial({ coefficients }: Polynomial, variable = ALPHA): Formula {
-  return positiveFirst(coefficients.map((value, i) => scaled(value, power(variable, number(i)))));
+  const terms = coefficients.map((value, i) => scaled(value, power(variable, number(i))));
+  return terms.filter((term) => !term.isZero).length > 2 ? sum(terms) : positiveFirst(terms);
 }
 
 /** The sum of factors[i] * terms[i] over `below`, with the common factor taken out and no leading minus sign. */

@@ -1,9 +1,10 @@
 // All that `derive` finds out about a scheme, before any of it is put into words or JSON.
 import { gradingUpTo } from '../../generator/analyse/amplification.js';
 import { fractionOf } from '../../generator/analyse/recurrence.js';
-import { hasOffset, type SafeRanges, safeRanges } from '../../generator/analyse/safe-ranges.js';
-import { type Stability, stabilityOf } from '../../generator/analyse/stability.js';
+import { hasOffset, type SafeRanges, safeRanges, stabilityOfAny } from '../../generator/analyse/safe-ranges.js';
+import type { Stability } from '../../generator/analyse/stability.js';
 import { anyMeshWeights } from '../../generator/derive/closed-form/any-mesh.js';
+import { collocationWeights } from '../../generator/derive/closed-form/collocation.js';
 import { convolutionWeights } from '../../generator/derive/closed-form/convolution.js';
 import { uniformWeights } from '../../generator/derive/closed-form/uniform.js';
 import type { Block } from '../../generator/derive/document.js';
@@ -18,7 +19,7 @@ import {
 import { deriveStencil, type Stencil } from '../../generator/space/stencil.js';
 import type { SchemeSpec } from '../../generator/spec/spec.js';
 import { InputError } from '../../src/errors.js';
-import type { Scheme } from '../../src/scheme/scheme.js';
+import type { AnyScheme } from '../../src/scheme/scheme.js';
 import { offsetAt } from '../../src/stepping/densities.js';
 
 /** What holds at one order. */
@@ -42,7 +43,7 @@ export interface Derivation {
   readonly safeRanges: SafeRanges;
   /** Absent for a spectral method. */
   readonly stencil?: Stencil;
-  readonly weights: { readonly uniform: readonly Block[]; readonly anyMesh?: readonly Block[] };
+  readonly weights: { readonly uniform?: readonly Block[]; readonly anyMesh?: readonly Block[] };
   /** At the order that was asked for, or else at a few. */
   readonly samples: readonly Sample[];
   readonly asked?: Sample;
@@ -54,7 +55,7 @@ const TYPICAL_STEPS = 1000;
 /** Enough for the one decimal that a table of angles shows. */
 const SHORT_SERIES = 1024;
 
-function sampleAt(spec: SchemeSpec, scheme: Scheme, alpha: number, seriesLength?: number): Sample {
+function sampleAt(spec: SchemeSpec, scheme: AnyScheme, alpha: number, seriesLength?: number): Sample {
   const offset = offsetAt(scheme, fractionOf(alpha));
   const orders = deriveOrders(spec, alpha);
   const full = orders.solution.singular.allLevels.bestGrading(alpha);
@@ -63,9 +64,15 @@ function sampleAt(spec: SchemeSpec, scheme: Scheme, alpha: number, seriesLength?
     offset,
     orders,
     leadingError: leadingError(spec, alpha),
-    stability: stabilityOf(scheme, alpha, seriesLength),
+    stability: stabilityOfAny(scheme, alpha, seriesLength),
     grading: spec.convolution ? null : { full, safe: gradingUpTo(full, scheme, alpha, TYPICAL_STEPS) },
   };
+}
+
+function closedForms(spec: SchemeSpec): Derivation['weights'] {
+  if (spec.convolution) return { uniform: convolutionWeights(spec.convolution) };
+  if (spec.collocation) return { anyMesh: collocationWeights(spec, spec.collocation) };
+  return { uniform: uniformWeights(spec, isAtLevel(spec)), anyMesh: anyMeshWeights(spec, isAtLevel(spec)) };
 }
 
 function checkOrder(spec: SchemeSpec, alpha: number): void {
@@ -75,10 +82,9 @@ function checkOrder(spec: SchemeSpec, alpha: number): void {
   throw new InputError('invalid-order', `alpha must be above 0 and at most ${most}, not ${alpha}.${reason}`);
 }
 
-export function derivationOf(spec: SchemeSpec, scheme: Scheme, alpha?: number): Derivation {
+export function derivationOf(spec: SchemeSpec, scheme: AnyScheme, alpha?: number): Derivation {
   if (alpha !== undefined) checkOrder(spec, alpha);
   const asked = alpha === undefined ? undefined : sampleAt(spec, scheme, alpha);
-  const atLevel = isAtLevel(spec);
   return {
     spec,
     offset: deriveOffset(spec),
@@ -87,9 +93,7 @@ export function derivationOf(spec: SchemeSpec, scheme: Scheme, alpha?: number): 
     aboveOne: allowsOrdersAboveOne(spec) ? deriveOrdersAboveOne(spec) : undefined,
     safeRanges: safeRanges(scheme),
     stencil: spec.space.kind === 'stencil' ? deriveStencil(spec.space, 2) : undefined,
-    weights: spec.convolution
-      ? { uniform: convolutionWeights(spec.convolution) }
-      : { uniform: uniformWeights(spec, atLevel), anyMesh: anyMeshWeights(spec, atLevel) },
+    weights: closedForms(spec),
     samples: asked ? [asked] : TYPICAL_ORDERS.map((typical) => sampleAt(spec, scheme, typical, SHORT_SERIES)),
     asked,
   };

@@ -54,7 +54,7 @@ export interface DeriveResult {
     readonly mass: readonly string[];
   } | null;
   /** The closed forms, an equation a line. */
-  readonly weights: { readonly uniform: readonly string[]; readonly anyMesh: readonly string[] | null };
+  readonly weights: { readonly uniform: readonly string[] | null; readonly anyMesh: readonly string[] | null };
 }
 
 const fractions = (values: readonly Fraction[]): string[] => values.map((value) => value.toFraction());
@@ -125,7 +125,10 @@ export function resultOf(derivation: Derivation): DeriveResult {
           mass: fractions(stencil.mass),
         }
       : null,
-    weights: { uniform: lines(weights.uniform), anyMesh: weights.anyMesh ? lines(weights.anyMesh) : null },
+    weights: {
+      uniform: weights.uniform ? lines(weights.uniform) : null,
+      anyMesh: weights.anyMesh ? lines(weights.anyMesh) : null,
+    },
   };
 }
 

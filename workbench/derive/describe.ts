@@ -80,10 +80,11 @@ function offsetBlocks({ spec, offset, samples }: Derivation): Block[] {
 }
 
 function introduction(derivation: Derivation): Block[] {
-  const { kernel, form, convolution } = derivation.spec;
+  const { kernel, form, convolution, collocation } = derivation.spec;
   const { formula, delta } = kernelFormula(kernel, form);
   const written = sum([delta ? product(typeset(delta), applied('delta', S)) : number(0), typeset(formula)]);
-  const method = convolution ? 'A convolution quadrature' : form === 'derivative' ? 'Derivative form' : 'Integral form';
+  const family = convolution ? 'A convolution quadrature' : collocation && 'Collocation, judged at the levels';
+  const method = family ?? (form === 'derivative' ? 'Derivative form' : 'Integral form');
   const role = form === 'derivative' ? 'the' : 'the inverse of the';
   return [
     paragraph`${method}, with ${role} ${kernel.name} kernel: ${applied(atom('K'), S)} is ${written}.`,
@@ -187,8 +188,7 @@ export function describe(derivation: Derivation): Block[] {
     ...truncationSection(derivation),
     ...solutionSection(derivation),
     ...stabilitySection(derivation),
-    { heading: 'Weights on a uniform mesh' },
-    ...weights.uniform,
+    ...(weights.uniform ? [{ heading: 'Weights on a uniform mesh' }, ...weights.uniform] : []),
     ...(weights.anyMesh ? [{ heading: 'Weights on any mesh' }, ...weights.anyMesh] : []),
     { heading: 'Space' },
     ...(stencil

@@ -2,7 +2,7 @@
 import { range } from '../../algebra/numbers.js';
 import { pieceDegree } from '../../spec/pieces.js';
 import type { SchemeSpec } from '../../spec/spec.js';
-import { type Block, type Equation, paragraph } from '../document.js';
+import { type Block, type Equation, paragraph, prose } from '../document.js';
 import {
   applied,
   atom,
@@ -40,7 +40,7 @@ const ONE = number(1);
 /** Node 0 is the start of interval k. */
 const levelOf = (node: number): Formula => shifted('k', node - 1);
 const timeOf = (node: number): Formula => subscript('t', levelOf(node));
-const moment = (r: Formula): Formula => subscript('m', r);
+export const moment = (r: Formula): Formula => subscript('m', r);
 
 function dataOf({ nodes, mean }: NewtonTerm, name: string): Formula {
   const rising = nodes.toSorted((a, b) => a - b);
@@ -99,6 +99,16 @@ function momentDefinition(degree: number): Equation {
   return { left: moment(R), right: product(factorialOf(R), difference(repeatedIntegral(shifted('r', 1), far), atEnd)) };
 }
 
+/** Defines the moments up to a degree. */
+export function momentBlocks(spec: SchemeSpec, degree: number): Block[] {
+  const integrand = product(applied(atom('K'), difference(T, S)), power(difference(S, timeOf(0)), R));
+  return [
+    paragraph`${moment(R)} is the integral of ${integrand} over interval ${K}, as far as ${T}. The width of that interval is
+      ${subscript('tau', K)}, and ${repeatedIntegral(J, atom('x'))} is zero for ${relation('x <= 0')}:`,
+    { equations: [momentDefinition(degree), ...kernelIntegrals(spec, degree + 1)] },
+  ];
+}
+
 export function anyMeshWeights(spec: SchemeSpec, atLevel: boolean): Block[] {
   const { form } = spec;
   const isDerivative = form === 'derivative';
@@ -110,8 +120,17 @@ export function anyMeshWeights(spec: SchemeSpec, atLevel: boolean): Block[] {
   const point = atLevel
     ? subscript('t', N)
     : sum([subscript('t', shifted('n', -1)), product(SIGMA, subscript('tau', N))]);
-  const integrand = product(applied(atom('K'), difference(T, S)), power(difference(S, timeOf(0)), R));
-  const symmetric = paragraph`${subscript('e', R)} is the elementary symmetric polynomial of degree ${R}, and ${subscript('h', J)} is ${difference(timeOf(0), subscript('t', J))}.`;
+  const notes = [
+    ...(terms.some(({ nodes, mean }) => nodes.length > 1 && !mean)
+      ? ['Square brackets are divided differences. ']
+      : []),
+    ...(terms.some(({ where }) => where)
+      ? prose`A factor is zero where its condition fails, with ${relation('l = n - k')}. `
+      : []),
+    ...(weights.some(({ isSymmetric }) => isSymmetric)
+      ? prose`${subscript('e', R)} is the elementary symmetric polynomial of degree ${R}, and ${subscript('h', J)} is ${difference(timeOf(0), subscript('t', J))}.`
+      : []),
+  ];
   return [
     {
       equations: [
@@ -121,10 +140,7 @@ export function anyMeshWeights(spec: SchemeSpec, atLevel: boolean): Block[] {
         ...terms.map(({ where }, i) => ({ left: nameOf(i), right: weights[i].right, condition: where })),
       ],
     },
-    paragraph`${subscript('tau', K)} is ${difference(timeOf(1), timeOf(0))}, and square brackets are divided differences.
-      A factor is zero where its condition fails, with ${relation('l = n - k')}. ${moment(R)} is the integral of ${integrand}
-      over interval ${K}, as far as ${T}. With ${repeatedIntegral(J, atom('x'))} taken as zero for ${relation('x <= 0')}:`,
-    { equations: [momentDefinition(degree), ...kernelIntegrals(spec, degree + 1)] },
-    ...(weights.some(({ isSymmetric }) => isSymmetric) ? [symmetric] : []),
+    ...(notes.length > 0 ? [{ paragraph: notes }] : []),
+    ...momentBlocks(spec, degree),
   ];
 }

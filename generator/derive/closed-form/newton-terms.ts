@@ -2,10 +2,10 @@
 import Fraction from 'fraction.js';
 import { range } from '../../algebra/numbers.js';
 import { Polynomial } from '../../algebra/polynomial.js';
-import { pieceAt, ruleExtents } from '../../spec/pieces.js';
+import { type Piece, pieceAt, ruleExtents } from '../../spec/pieces.js';
 import type { SchemeSpec } from '../../spec/spec.js';
 import type { Prose } from '../document.js';
-import { type Shape, shapeOf } from '../piece-error.js';
+import { localNodes } from '../piece-error.js';
 import { relation } from '../notation.js';
 
 /** The divided difference on `nodes`, times the product of x - node over all but the last. The interval is [0, 1]. */
@@ -30,7 +30,8 @@ type TermShape = Pick<NewtonTerm, 'nodes' | 'mean'>;
 
 const keyOf = ({ nodes, mean }: TermShape): string => `${nodes} ${mean}`;
 
-function termsOf({ nodes, mean }: Shape, lowest: number): TermShape[] {
+function termsOf(piece: Piece, lowest: number): TermShape[] {
+  const [nodes, mean] = [localNodes(piece), piece.mean];
   if (mean) return [{ nodes, mean }];
   const outwards = nodes.toSorted((a, b) => Math.abs(a - 0.5) - Math.abs(b - 0.5) || (a * b === 0 ? b - a : a - b));
   return range(nodes.length - lowest, lowest + 1).map((count) => ({ nodes: outwards.slice(0, count), mean }));
@@ -87,7 +88,7 @@ export function newtonTerms(spec: SchemeSpec): NewtonTerm[] {
   const { head, tail, period } = ruleExtents(spec.rules);
   const lowest = spec.form === 'derivative' ? 1 : 0;
   const table = range(head + 1, 1).map((k) =>
-    range(tail + period).map((lag) => termsOf(shapeOf(pieceAt(spec.rules, k + lag, k)), lowest)),
+    range(tail + period).map((lag) => termsOf(pieceAt(spec.rules, k + lag, k), lowest)),
   );
   const termsAt = (k: number, lag: number): TermShape[] =>
     table[Math.min(k - 1, head)][lag < tail ? lag : tail + ((lag - tail) % period)];
