@@ -2,7 +2,7 @@
 import { createStepper } from '../create-stepper.js';
 import { InputError } from '../errors.js';
 import type { HistoryChoice } from '../history/create-history.js';
-import { gradedMesh } from '../mesh/graded.js';
+import { buildMesh } from '../mesh/build.js';
 import type { AnyScheme } from '../scheme/scheme.js';
 import type { Problem } from '../stepping/problem.js';
 import type { MeshOptions } from './formula.js';
@@ -14,7 +14,8 @@ import {
   odeSystem,
 } from './plain-systems.js';
 
-export type PlainProblem = OdeProblem | DiffusionProblem;
+/** Plain functions, or what a problem's module creates. */
+export type PlainProblem = OdeProblem | DiffusionProblem | Problem;
 
 export interface PlainOptions extends MeshOptions {
   /** The number of intervals in space. */
@@ -26,15 +27,15 @@ export interface PlainSolution {
   readonly t: Float64Array;
   /** u[n] holds the unknowns, or the values at all nodes, at t[n]. */
   readonly u: Float64Array[];
-  /** The nodes. Empty for an ODE system. */
+  /** The nodes along x. Empty for an ODE system. */
   readonly x: Float64Array;
 }
 
-type Discretised = Pick<Problem, 'system' | 'initial' | 'initialSlope'> & { readonly x: Float64Array };
+type Discretised = Pick<Problem, 'system' | 'initial' | 'initialSlope' | 'grid'>;
 
 function discretiseOde(problem: OdeProblem): Discretised {
   return {
-    x: new Float64Array(0),
+    grid: {},
     system: odeSystem(problem),
     initial: Float64Array.from(problem.initial),
     initialSlope: problem.initialSlope && Float64Array.from(problem.initialSlope),
@@ -53,32 +54,37 @@ function discretiseLine(problem: DiffusionProblem, stencil: LineStencil | undefi
     i === cells ? end : start + (end - start) * (i / cells),
   );
   return {
-    x,
+    grid: { x },
     system: diffusionSystem(problem, stencil, x),
     initial: x.map((node) => problem.initial(node)),
     initialSlope: problem.initialSlope && x.map((node) => problem.initialSlope!(node)),
   };
 }
 
+function asProblem(given: PlainProblem, scheme: AnyScheme, stencil: LineStencil | undefined, cells?: number): Problem {
+  if (cells !== undefined && !('domain' in given)) {
+    throw new InputError('invalid-grid', 'The option "cells" is for a problem with a "domain" of its own.');
+  }
+  if ('system' in given) return given;
+  const discretised = 'rhs' in given ? discretiseOde(given) : discretiseLine(given, stencil, cells);
+  return { ...discretised, operator: { kernel: scheme.kernelName }, time: given.time, unknowns: [] };
+}
+
 export function solvePlain(
   scheme: AnyScheme,
   stencil: LineStencil | undefined,
-  problem: PlainProblem,
+  given: PlainProblem,
   { steps, grading, cells, history }: PlainOptions,
 ): PlainSolution {
-  const mesh = gradedMesh(problem.time[0], problem.time[1], steps, grading);
-  const { x, ...discretised } = 'rhs' in problem ? discretiseOde(problem) : discretiseLine(problem, stencil, cells);
-  const size = discretised.initial.length;
+  const problem = asProblem(given, scheme, stencil, cells);
+  const mesh = buildMesh({ time: problem.time, scale: problem.operator.scale, steps, grading });
+  const size = problem.initial.length;
   const states = new Float64Array((steps + 1) * size);
-  createStepper(
-    { ...discretised, operator: { kernel: scheme.kernelName }, time: problem.time, unknowns: [], grid: {} },
-    scheme,
-    mesh,
-    { history: { method: history }, observe: (level, state) => states.set(state, level * size) },
-  ).advance();
-  return {
-    t: Float64Array.from({ length: steps + 1 }, (_, level) => mesh.time(level)),
-    u: Array.from({ length: steps + 1 }, (_, level) => states.subarray(level * size, (level + 1) * size)),
-    x,
-  };
+  const u = Array.from({ length: steps + 1 }, (_, level) => states.subarray(level * size, (level + 1) * size));
+  createStepper(problem, scheme, mesh, {
+    history: { method: history },
+    observe: (level, state) =>
+      problem.toUnknowns ? problem.toUnknowns(mesh.time(level), state, u[level]) : u[level].set(state),
+  }).advance();
+  return { t: Float64Array.from(u, (_, level) => mesh.time(level)), u, x: problem.grid.x ?? new Float64Array(0) };
 }
