@@ -9,7 +9,7 @@ import type { AxisPlan } from '../space/grid-plan.js';
 import type { BoundedOperator, EndRow, EndRows, OperatorPlan } from '../space/operator-plan.js';
 import type { SpaceMethod } from '../space/space-method.js';
 import { ENDS, type End } from '../space/stencil.js';
-import { atEnd, conditionAt, endsOf, knownDerivative } from './boundary.js';
+import { atEnd, conditionAt, endsOf, isMemory, knownDerivative } from './boundary.js';
 import type { Field, Fields } from './fields.js';
 import { midpointSymbol } from './grid-printer.js';
 import type { Probes } from './probes.js';
@@ -64,7 +64,9 @@ export class Discretiser {
       const data = ENDS.map((end) => told('flux', this.boundaryFlux(derivative, end)));
       return this.bounded(along.divergence, this.flux(of, axis), data);
     }
-    const data = ENDS.map((end) => told('given', this.known(of, 1, axis, end)));
+    // One-sided differences serve as well for the memory terms, to which a condition may not carry over.
+    const remembers = this.fields.inputsIn(of).some(({ reading }) => isMemory(reading));
+    const data = ENDS.map((end) => told('given', remembers ? undefined : this.known(of, 1, axis, end)));
     return this.bounded((ends) => along.derivative(1, ends), this.nodal(of), data);
   }
 

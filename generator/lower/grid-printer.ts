@@ -149,7 +149,8 @@ export class GridPrinter {
         if (!stored) stores.push({ ...stage, store: intoSlot(source) });
         // A transform takes lines in pairs, so what another function left outside the box would leak into it.
         const partlyStale = !stored && String(stage.box) !== String(this.everywhere);
-        if (partlyStale && stage.readers.some((probe) => !probe.operator.axis)) statements.push(code`${source.array}.fill(0);`);
+        if (partlyStale && stage.readers.some((probe) => !probe.operator.axis))
+          statements.push(code`${source.array}.fill(0);`);
         for (const probe of stage.readers) {
           // An operator with rows is applied where it is read. Any other gives its whole result beforehand.
           const slot = probe.operator.axis ? source : scratch();

@@ -6,7 +6,6 @@ import { dependsOn, memoized, nodesOf } from '../expression/inspect.js';
 import type { AxisPlan } from '../space/grid-plan.js';
 import { ENDS } from '../space/stencil.js';
 import { conditionAt } from './boundary.js';
-import { isOperatorCall } from './space-terms.js';
 
 /** Functions whose result has a jump or a kink. */
 const ROUGH = ['if', 'abs', 'sign', 'floor', 'ceil', 'min', 'max'];
@@ -18,18 +17,22 @@ export function checkAgainstBoundaries(model: Model, axes: readonly AxisPlan[]):
       .filter((axis) => !axis.periodic)
       .flatMap((axis) => checkAxis(unknown, axis, highestOrder(model, unknown, axis))),
   );
-  const coordinates = axes.map((axis) => axis.name);
-  const symbols = model.inputs.map((input) => input.symbol);
-  const nodes = nodesOf(...model.unknowns.map((unknown) => unknown.residual));
-  const rough = nodes.find((node) => {
+  return hasRoughCoefficient(model)
+    ? [...notes, 'If a coefficient has a jump or a kink in space, as it seems to, the space order falls to 1 or 2.']
+    : notes;
+}
+
+/** Sources are left aside: a manufactured one holds switches that the user never wrote. */
+function hasRoughCoefficient({ axes, inputs, unknowns }: Model): boolean {
+  const holdsInput = (node: Expression): boolean => dependsOn(node, ...inputs.map((input) => input.symbol));
+  const calls = nodesOf(...unknowns.map((unknown) => unknown.residual)).filter((node) => node.kind === 'call');
+  const products = calls.filter((node) => holdsInput(node) && node.name !== 'add' && node.name !== 'subtract');
+  const coefficients = nodesOf(...products.flatMap((node) => node.args.filter((arg) => !holdsInput(arg))));
+  return [...products, ...coefficients].some((node) => {
     if (node.kind !== 'call' || !ROUGH.includes(node.name)) return false;
     const switches = node.name === 'if' ? node.args[0] : node;
-    return dependsOn(switches, ...coordinates) && !dependsOn(switches, ...symbols);
+    return dependsOn(switches, ...axes.map((axis) => axis.name)) && !holdsInput(switches);
   });
-  if (rough?.kind === 'call' && nodes.some(isOperatorCall)) {
-    notes.push(`If ${rough.name}(...) gives the equation a jump or a kink in space, the space order falls to 1 or 2.`);
-  }
-  return notes;
 }
 
 function checkAxis(unknown: ModelUnknown, axis: AxisPlan, order: number): string[] {

@@ -16,6 +16,8 @@ export interface BandShape {
 export interface JacobianBlock {
   /** Adds to the derivative of equation `field` at `node` by the sample of `byField` at `byNode`. */
   add(field: number, node: number, byField: number, byNode: number, value: number): void;
+  /** The same at every node whose entry of `byNodes` is not negative, with the values of a state-sized array. */
+  addRows(field: number, byField: number, byNodes: Int32Array, values: Float64Array): void;
 }
 
 export type Jacobian = (instant: Instant, inputs: Float64Array, slopes: Slopes, block: JacobianBlock) => void;
@@ -70,6 +72,18 @@ export class BandedSolver implements StepSolver, JacobianBlock {
     const column = this.columnStart + byField * this.nodes + byNode;
     if (this.isFixed[row] | this.isFixed[column]) return;
     this.matrix.entries[this.rowOf[row] * this.matrix.stride + this.rowOf[column]] += value;
+  }
+
+  addRows(field: number, byField: number, byNodes: Int32Array, values: Float64Array): void {
+    const { nodes, isFixed, rowOf } = this;
+    const { entries, stride } = this.matrix;
+    const rows = this.rowStart + field * nodes;
+    const columns = this.columnStart + byField * nodes;
+    for (let node = 0; node < nodes; node++) {
+      const column = columns + byNodes[node];
+      if (column < columns || isFixed[rows + node] | isFixed[column]) continue;
+      entries[rowOf[rows + node] * stride + rowOf[column]] += values[field * nodes + node];
+    }
   }
 
   factor(): boolean {

@@ -5,7 +5,6 @@ export interface Preconditioned {
   precondition(x: Float64Array): void;
 }
 
-const MAX_ITERATIONS = 1000;
 /** The Krylov basis may hold this many numbers, within the two lengths below. */
 const BASIS_BUDGET = 2 ** 24;
 const SHORTEST_BASIS = 20;
@@ -21,7 +20,6 @@ export class Gmres {
   private readonly restart: number;
   /** Grows as it is needed. */
   private readonly basis: Float64Array[];
-  private readonly right: Float64Array;
   /** The Hessenberg matrix by columns, made triangular by the rotations. */
   private readonly columns: Float64Array[] = [];
   private readonly cosines: Float64Array;
@@ -35,17 +33,16 @@ export class Gmres {
   ) {
     this.restart = Math.max(SHORTEST_BASIS, Math.min(LONGEST_BASIS, Math.floor(BASIS_BUDGET / size)));
     this.basis = [new Float64Array(size)];
-    this.right = new Float64Array(size);
     this.cosines = new Float64Array(this.restart);
     this.sines = new Float64Array(this.restart);
     this.projected = new Float64Array(this.restart + 1);
   }
 
-  /** Overwrites the right side with the solution. Returns the cause if it fails. */
-  solve(x: Float64Array): string | undefined {
-    const { system, right, size, tolerance } = this;
+  /** Writes the solution to x. Returns the cause if it fails. */
+  solve(right: Float64Array, x: Float64Array, maxIterations: number): string | undefined {
+    const { system, size, tolerance } = this;
     const [residual] = this.basis;
-    right.set(x);
+    x.set(right);
     system.precondition(x);
 
     for (let iterations = 0; ;) {
@@ -57,14 +54,14 @@ export class Gmres {
       const error = norm(residual);
       if (!Number.isFinite(error + solution)) return 'the linear system is not finite.';
       if (error <= tolerance * solution) return undefined;
-      if (iterations >= MAX_ITERATIONS) {
+      if (iterations >= maxIterations) {
         return (
           `the linear iteration did not converge: after ${iterations} iterations its relative error is about ` +
           `${(error / solution).toExponential(0)}. The system is singular, or convection or the contrast of a ` +
           'coefficient is too strong. Shorter time steps make it easier.'
         );
       }
-      const steps = this.cycle(x, error, tolerance * solution);
+      const steps = this.cycle(x, error, tolerance * solution, maxIterations - iterations);
       // A poor first guess may have been far larger than the solution.
       if (Math.abs(this.projected[steps]) <= 10 * tolerance * norm(x)) return undefined;
       iterations += steps;
@@ -72,12 +69,13 @@ export class Gmres {
   }
 
   /** Improves x from its preconditioned residual, which is basis[0] and has this length. Returns the iterations. */
-  private cycle(x: Float64Array, length: number, target: number): number {
+  private cycle(x: Float64Array, length: number, target: number, allowed: number): number {
     const { basis, columns, projected } = this;
     scale(basis[0], 1 / length);
     projected[0] = length;
     let steps = 0;
-    while (steps < this.restart && Math.abs(projected[steps]) > target) this.extend(steps++);
+    const most = Math.min(this.restart, allowed);
+    while (steps < most && Math.abs(projected[steps]) > target) this.extend(steps++);
 
     for (let j = steps - 1; j >= 0; j--) {
       const weight = projected[j] / columns[j][j];

@@ -94,12 +94,14 @@ export class FrozenInverse {
     const start = this.starts[row];
     rowScale.fill(0, start, start + this.system.grid.size);
     for (let index = 0; index < terms.length; index++) {
+      const term = terms[index];
       const size = this.chainOf[index]?.symbol.size;
-      if (!size || terms[index].field !== this.fields[row % this.fields.length]) continue;
-      for (const column of slopes) {
-        if (!this.evaluate(terms[index], column)) continue;
-        for (let i = 0; i < free.length; i++) rowScale[start + free[i]] += size * Math.abs(values[i]);
-      }
+      if (!size || term.field !== this.fields[row % this.fields.length]) continue;
+      let weight = 0;
+      for (const column of slopes) weight += size * Math.abs(mean(column[term.input]));
+      if (weight === 0) continue;
+      this.multiplyCoefficients(term);
+      for (let i = 0; i < free.length; i++) rowScale[start + free[i]] += weight * Math.abs(values[i]);
     }
     for (let i = 0; i < free.length; i++) {
       const scale = (rowScale[start + free[i]] = 1 / rowScale[start + free[i]]);
@@ -111,35 +113,28 @@ export class FrozenInverse {
   private average(row: number, terms: readonly Term[], slopes: readonly Slopes[], rowScale: Float64Array): void {
     const { free, values, fields, starts } = this;
     for (let index = 0; index < terms.length; index++) {
+      const term = terms[index];
       const chain = this.chainOf[index];
-      const byField = fields.indexOf(this.system.inputFields[terms[index].input]);
-      if (!chain?.symbol.size || byField < 0 || terms[index].field !== fields[row % fields.length]) continue;
+      const byField = fields.indexOf(this.system.inputFields[term.input]);
+      if (!chain?.symbol.size || byField < 0 || term.field !== fields[row % fields.length]) continue;
+      this.multiplyCoefficients(term);
+      for (let i = 0, start = starts[row]; i < free.length; i++) values[i] *= rowScale[start + free[i]];
+      const coefficient = mean(values);
       for (let level = 0; level < slopes.length; level++) {
-        if (!this.evaluate(terms[index], slopes[level])) continue;
-        // Deviations from the first value are summed, so that the mean of a constant is exact.
-        const first = values[0] * rowScale[starts[row] + free[0]];
-        let sum = 0;
-        for (let i = 0; i < free.length; i++) sum += values[i] * rowScale[starts[row] + free[i]] - first;
-        chain.matrix[row * starts.length + level * fields.length + byField] += first + sum / free.length;
+        const slope = mean(slopes[level][term.input]);
+        if (slope !== 0) chain.matrix[row * starts.length + level * fields.length + byField] += coefficient * slope;
       }
     }
   }
 
-  /** Sets `values` to the product of a term's coefficients and its input's slope. False if that is plainly zero. */
-  private evaluate(term: Term, slopes: Slopes): boolean {
+  /** Sets `values` to the product of a term's coefficients at each free node. */
+  private multiplyCoefficients({ constant, coefficients }: Term): void {
     const { free, values } = this;
-    let uniform = term.constant;
-    for (let j = 0; j <= term.coefficients.length; j++) {
-      const factor = term.coefficients[j] ?? slopes[term.input];
-      if (factor.length === 1) uniform *= factor[0];
+    values.fill(constant);
+    for (const factor of coefficients) {
+      const step = factor.length > 1 ? 1 : 0;
+      for (let i = 0; i < free.length; i++) values[i] *= factor[step * free[i]];
     }
-    if (uniform === 0) return false;
-    values.fill(uniform);
-    for (let j = 0; j <= term.coefficients.length; j++) {
-      const factor = term.coefficients[j] ?? slopes[term.input];
-      if (factor.length > 1) for (let i = 0; i < free.length; i++) values[i] *= factor[free[i]];
-    }
-    return true;
   }
 
   // Here and below, a mode on which the frozen system is singular is left for the iteration to settle.
@@ -186,4 +181,11 @@ export class FrozenInverse {
       if (complex) imaginary[row][mode] = amplitudes[count + row];
     }
   }
+}
+
+/** Deviations from the first value are summed, so that the mean of a constant is exact. */
+function mean(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 1; i < values.length; i++) sum += values[i] - values[0];
+  return values[0] + sum / values.length;
 }

@@ -20,6 +20,11 @@ export function midpoints({ nodes, length, periodic }: GridAxis): Float64Array {
   return nodes.map((_, i) => nodes[Math.min(i, cells - 1)] + length / (2 * cells));
 }
 
+/** An index on a periodic axis. */
+export function wrap(index: number, count: number): number {
+  return ((index % count) + count) % count;
+}
+
 /** Changes two real lines at once, or one complex line. They are interleaved. */
 export type LineMap = (pair: Float64Array) => void;
 
@@ -57,7 +62,7 @@ export class Grid {
     const { pair } = this;
     const count = this.axes[axis].nodes.length;
     const stride = this.strides[axis];
-    const lines = this.size / count;
+    const lines = (this.size / count) | 0;
     const other = imaginary ?? real;
     for (let line = 0; line < lines; line += imaginary ? 1 : 2) {
       const partner = imaginary ? line : Math.min(line + 1, lines - 1);

@@ -1,4 +1,4 @@
-import type { Grid } from './grid.js';
+import { wrap, type Grid } from './grid.js';
 
 /** A linear operator that acts along one axis. */
 export interface LineOperator {
@@ -35,13 +35,14 @@ export class RowOperator implements LineOperator {
   ) {
     const count = rows.length;
     const stride = grid.strides[axis];
-    const wrap = (i: number): number => ((i % count) + count) % count;
-    const inside = (i: number): boolean => rows[i].offsets.every((offset) => wrap(i + offset) === i + offset);
+    const inside = (i: number): boolean => rows[i].offsets.every((offset) => wrap(i + offset, count) === i + offset);
     this.steps = [];
     this.weights = [];
     rows.forEach((row, i) => {
       const repeats = row === rows[i - 1] && inside(i - 1) && inside(i);
-      this.steps.push(repeats ? this.steps[i - 1] : Int32Array.from(row.offsets, (to) => (wrap(i + to) - i) * stride));
+      this.steps.push(
+        repeats ? this.steps[i - 1] : Int32Array.from(row.offsets, (to) => (wrap(i + to, count) - i) * stride),
+      );
       this.weights.push(repeats ? this.weights[i - 1] : Float64Array.from(row.weights));
     });
   }

@@ -13,13 +13,13 @@ describe('Gmres', () => {
     const expected = Float64Array.from({ length: size }, (_, i) => Math.sin(i * i));
     const x = new Float64Array(size);
     ring(1.05).multiply(expected, x);
-    expect(new Gmres(ring(1.05), size, 1e-12).solve(x)).toBeUndefined();
+    expect(new Gmres(ring(1.05), size, 1e-12).solve(x.slice(), x, 1000)).toBeUndefined();
     x.forEach((value, i) => expect(value).toBeCloseTo(expected[i], 8));
   });
 
   it('says so when it does not converge', () => {
     // On a shift, GMRES makes no progress until its basis is as long as the ring.
     const x = new Float64Array(300).fill(1, 0, 1);
-    expect(new Gmres(ring(0), x.length, 1e-12).solve(x)).toMatch(/did not converge/);
+    expect(new Gmres(ring(0), x.length, 1e-12).solve(x.slice(), x, 1000)).toMatch(/did not converge/);
   });
 });
