@@ -4,8 +4,9 @@ import { againstC } from './against-c.js';
 import { againstPycaputo } from './against-pycaputo.js';
 import { rounded } from './measure.js';
 import { scaling } from './scaling.js';
+import { space } from './space.js';
 
-const figures = { ...againstC, ...scaling, ...againstPycaputo };
+const figures = { ...againstC, ...scaling, ...space, ...againstPycaputo };
 const names = Object.keys(figures);
 const asked = process.argv.slice(2);
 

@@ -42,6 +42,11 @@ export class Discretiser {
     return this.probes.apply(operator, expression);
   }
 
+  /** Whether the equation is imposed at an end of this axis, as it is under a Neumann or Robin condition. */
+  holdsAtEnd(axis: AxisPlan): boolean {
+    return endsOf(this.field.unknown, axis).includes('neumann');
+  }
+
   /** A second derivative by the operator that `build` gives. `across` acts along other axes, on boundary data too. */
   second(
     { axis, of }: Derivative,

@@ -3,7 +3,7 @@ import type { Row } from '../../src/space/row-operator.js';
 import { solveFormula, sum, type DifferenceFormula } from './difference-formula.js';
 import { differencePlan, EMPTY_ROW, liftPlan } from './difference-operator.js';
 import type { AxisPlan } from './grid-plan.js';
-import type { AxisMethod, BoundedOperator, EndRows, OperatorPlan } from './operator-plan.js';
+import type { AxisMethod, BoundedOperator, CompactMethod, EndRows, OperatorPlan } from './operator-plan.js';
 import type { StencilSpec } from './space-spec.js';
 import { closures, consistentStencil, ENDS, type ConsistentStencil, type End } from './stencil.js';
 
@@ -45,10 +45,24 @@ export function differenceMethod(space: StencilSpec, axis: AxisPlan): AxisMethod
       value: () => build(`${name}Mean`, centred(0, 2 * reach), OPEN, TO_MIDPOINTS).operator,
       slope: () => build(`${name}Slope`, centred(1, 2 * reach), OPEN, TO_MIDPOINTS).operator,
     },
-    compact: hasMass
-      ? { mass: () => massOperator(stencil, axis), differences: (ends) => build(`d${name}${name}`, stencil, ends) }
-      : undefined,
+    compact: hasMass ? compactMethod(stencil, axis) : undefined,
   };
+}
+
+function compactMethod(stencil: ConsistentStencil, axis: AxisPlan): CompactMethod {
+  const { name } = axis;
+  const method = {
+    mass: () => massOperator(stencil, axis),
+    differences: (ends: EndRows) => boundedOperator(`d${name}${name}`, axis, stencil, ends, NODES),
+  };
+  const { offsets, massOffsets, mass, order } = stencil;
+  if (order !== 4 || [...offsets, ...massOffsets].some((offset) => Math.abs(offset) > 1)) return method;
+
+  const central = { ...solveFormula({ derivative: 1, offsets }), order: 2 };
+  // Its own error is what the other corrections cancel.
+  const slope = { ...boundedOperator(`d${name}`, axis, central, OPEN, NODES).operator, order };
+  const spread = mass[0].div(sum(mass)).valueOf() * ((axis.end - axis.start) / axis.cells) ** 2;
+  return { ...method, convection: { slope, spread } };
 }
 
 type Formula = DifferenceFormula & { readonly order: number };

@@ -42,5 +42,12 @@ export interface AxisMethod {
   /** Present if fluxes live at midpoints, and not at nodes. */
   readonly midpoints?: { value(): OperatorPlan; slope(): OperatorPlan };
   /** Present if the method has a mass operator: mass u'' = differences u. */
-  readonly compact?: { mass(): OperatorPlan; differences(ends: EndRows): BoundedOperator };
+  readonly compact?: CompactMethod;
+}
+
+export interface CompactMethod {
+  mass(): OperatorPlan;
+  differences(ends: EndRows): BoundedOperator;
+  /** Present for the three-point stencil of order 4: the central difference, and c in mass = 1 + c differences. */
+  readonly convection?: { readonly slope: OperatorPlan; readonly spread: number };
 }

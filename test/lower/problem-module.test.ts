@@ -26,7 +26,7 @@ function residualOf(system, inputs) {
 function odes(n) {
   const names = Array.from({ length: n }, (_, j) => `y${j}`);
   return {
-    equations: names.map((name, j) => `D(${name}, 0.5) = ${5 * j}*${names[(j + 1) % n]}^2 - t*sin(${name})`),
+    equations: names.map((name, j) => `D(${name}, 0.5) = ${5 + j}*${names[(j + 1) % n]}^2 - t*sin(${name})`),
     time: [0, 1],
     initial: Object.fromEntries(names.map((name) => [name, 1])),
   };
@@ -47,13 +47,25 @@ const PROBLEMS = [
   ['forty ODEs', odes(40)],
   ['a flux', manufactured('D(u, 0.5) = dx((1 + dx(u)^2/99)*u*dx(u))', ['radiating/dirichlet']), 'central4'],
   ['a ring', manufactured('D(u, 0.5) = dxx(u^2) - dx(u^3)', ['periodic']), 'compact6'],
-  ['every input', rod('D(u, (1 + x*t)/3) + dt(u) = lagged(u)*dxx(u) + dxx(delay(u, 1)) + dx(I(u, 0.5))', { history: { u: 'x*t' } })],
-  ['a weight', rod('i*D(u, 1.5) = dxx(u) + abs(u)*u', { initial: { u: ['x', 0] }, operator: { type: 'caputo', weight: 'exp(t)' } })],
+  [
+    'every input',
+    rod('D(u, (1 + x*t)/3) + dt(u) = lagged(u)*dxx(u) + dxx(delay(u, 1)) + dx(I(u, 0.5))', { history: { u: 'x*t' } }),
+  ],
+  [
+    'a weight',
+    rod('i*D(u, 1.5) = dxx(u) + abs(u)*u', {
+      initial: { u: ['x', 0] },
+      operator: { type: 'caputo', weight: 'exp(t)' },
+    }),
+  ],
   ['a plate', manufactured('D(u, 0.5) = exp(u)*laplacian(u) + if(x < y, u, 0)', ['robin', 'dirichlet']), 'compact4'],
   ['a channel', manufactured('D(u, 0.5) = dx(u*dx(u)) + dyy(u)', ['periodic', 'neumann/dirichlet']), 'legendre'],
 ];
 
-describe.each(PROBLEMS)('the module for %s', (_, problem, space) => {
+/** Type checks are slow, and these hold every kind of statement between them. */
+const TYPE_CHECKED = ['four ODEs', 'every input', 'a weight', 'a plate', 'a channel'];
+
+describe.each(PROBLEMS)('the module for %s', (title, problem, space) => {
   const model = modelOf(problem);
   const { system } = loadProblem(model, optionsFor(space));
   const { nodes, fields } = system;
@@ -84,8 +96,12 @@ describe.each(PROBLEMS)('the module for %s', (_, problem, space) => {
     unrolled.forEach((value, field) => expect(value).toBeCloseTo(factored[field], 12));
   });
 
+  if (!TYPE_CHECKED.includes(title)) return;
   it('is strict TypeScript that computes the same', () => {
-    const source = assembleModule({ kind: 'problem', json: '{}' }, Code.trusted(problemModule(model, optionsFor(space))));
+    const source = assembleModule(
+      { kind: 'problem', json: '{}' },
+      Code.trusted(problemModule(model, optionsFor(space))),
+    );
     const exports = {};
     new Function('require', 'exports', compileModule(source))(() => runtime, exports);
     expect(residualOf(exports.createProblem().system, inputs)).toEqual(residualOf(system, inputs));
@@ -101,7 +117,10 @@ describe('what is derived of a system', () => {
     ['dxx(u^2)', false, false],
     ['dxx(u) + sign(u)', false, true],
   ])('%s: linear %s, constant Jacobian %s', (right, linear, constantJacobian) => {
-    expect(loadProblem(modelOf(rod(`D(u, 0.5) = ${right}`)), optionsFor()).system).toMatchObject({ linear, constantJacobian });
+    expect(loadProblem(modelOf(rod(`D(u, 0.5) = ${right}`)), optionsFor()).system).toMatchObject({
+      linear,
+      constantJacobian,
+    });
   });
 
   it('leaves no function of t alone or x alone in the loop over the nodes', () => {

@@ -42,6 +42,18 @@ describe('fractionalLaplacian', () => {
   });
 });
 
+describe('compact4 with a constant drift', () => {
+  // Recomputed by a separate program for the corrected scheme of Zureigat et al., "Fourth-Order Numerical Solutions
+  // for a Fuzzy Time-Fractional Convection-Diffusion Equation under Caputo Generalized Hukuhara Derivative".
+  it.each([
+    [8, 8.0969e-5],
+    [16, 5.0718e-6],
+  ])('is the three-point scheme, on %i cells', async (cells, error) => {
+    const problem = { ...rod('dxx(u) - dx(u) + f', 0, 0), let: { f: 'manufactured' }, exact: { u: 't*sin(pi*x)' } };
+    expect((await run(problem, 'compact4', cells, { steps: 8 })).error.final / error).toBeCloseTo(1, 3);
+  });
+});
+
 describe('a flux form', () => {
   it('conserves mass between closed ends', async () => {
     const closed = { left: { robin: { a: 3, b: 1, value: 0 } }, right: { robin: { a: -3, b: 2, value: 0 } } };
@@ -52,7 +64,11 @@ describe('a flux form', () => {
 
   it('keeps the steady state across a jump of the coefficient', async () => {
     const steady = 'if(x < 0.5, 10*x, 4.5 + x)';
-    const { final, grid, notes, warnings } = await run(rod('dx(if(x < 0.5, 1, 10)*dx(u))', steady, steady), 'central2', 8);
+    const { final, grid, notes, warnings } = await run(
+      rod('dx(if(x < 0.5, 1, 10)*dx(u))', steady, steady),
+      'central2',
+      8,
+    );
     grid.x.forEach((x, i) => expect(final.u[i]).toBeCloseTo(Math.min(10 * x, 4.5 + x), 12));
     expect([...notes, ...warnings].join()).toMatch(/jump/);
   });

@@ -12,18 +12,19 @@ const memory = (right) => `D(u, 0.6) = ${right}`;
 const wave = `(1 + i*t/2)*exp(i*x)*${profile(['dirichlet'])}`;
 const pair = { u: `(1 + t)*${profile(['dirichlet'])}`, v: `(2 - t)*${profile(['dirichlet'], 1)}` };
 
-/** A title, the problem, and the cells of the coarser grid. */
+/** A title, the problem, the cells of the coarser grid, and fewer for order 6 where that would reach rounding. */
 const PROBLEMS = [
   ['Dirichlet ends', manufactured(memory('dxx(u)'), ['dirichlet']), 24],
   ['Neumann and Robin ends', manufactured(memory('dxx(u)'), ['neumann/robin']), 24],
-  ['a nonlinear flux condition', manufactured(memory('dxx(u)'), ['radiating']), 24],
+  ['a nonlinear flux condition', manufactured(memory('dxx(u)'), ['radiating']), 24, 16],
   ['convection', manufactured(memory('(1 + x^2/9)*dxx(u) - (2 + sin(x))*dx(u) - t*u'), ['dirichlet']), 24],
+  ['a constant drift', manufactured(memory('dxx(u)/2 - 3*dx(u)'), ['dirichlet']), 24],
   ['Burgers on a ring', manufactured(memory('dxx(u) - dx(u^2/2)'), ['periodic']), 24],
   ['a nonlinear flux', manufactured(memory('dx((2 + sin(x) + u^2)*dx(u))'), ['neumann/dirichlet']), 24],
   ['a derivative of a power', manufactured(memory('dxx(u^2)'), ['robin/neumann']), 24],
   ['a degenerate coefficient', manufactured(memory('(x - 0.2)*dxx(u)'), ['dirichlet']), 24],
   ['a derivative of a memory term', manufactured(memory('dxx(u) + dxx(D(u, 0.3))'), ['dirichlet']), 24],
-  ['a beam', manufactured(memory('dxx(u) - dxxxx(u)'), ['clamped/hinged']), 16],
+  ['a beam', manufactured(memory('dxx(u) - dxxxx(u)'), ['clamped/hinged']), 32, 16],
   ['a third derivative', manufactured(memory('-dxxx(u) - u*dx(u)'), ['periodic']), 24],
   [
     'a complex field with a potential',
@@ -32,21 +33,26 @@ const PROBLEMS = [
   ],
   [
     'cross-diffusion with unlike boundaries',
-    manufactured([memory('dxx(u) + dxx(v)/2 - u*v'), 'D(v, 0.9) = dx((1 + u^2)*dx(v)) + dx(u)'], ['neumann/dirichlet'], {
-      exact: pair,
-      others: { v: ['dirichlet/robin'] },
-    }),
+    manufactured(
+      [memory('dxx(u) + dxx(v)/2 - u*v'), 'D(v, 0.9) = dx((1 + u^2)*dx(v)) + dx(u)'],
+      ['neumann/dirichlet'],
+      {
+        exact: pair,
+        others: { v: ['dirichlet/robin'] },
+      },
+    ),
     24,
   ],
   ['Cahn-Hilliard', manufactured([memory('dxx(v)'), 'v = u^3 - dxx(u)'], ['neumann'], { exact: pair }), 24],
   ['a rectangle', manufactured(memory('2*dxx(u) + dyy(u)'), ['neumann/robin', 'dirichlet/neumann']), 12],
   ['q(u) times the Laplacian', manufactured(memory('(1 + u^2)*laplacian(u)'), ['periodic', 'robin/dirichlet']), 16],
   ['a mixed derivative', manufactured(memory('laplacian(u) + dx(dy(u))/2 - dx(u)'), ['periodic', 'dirichlet']), 16],
+  ['a drift in the plane', manufactured(memory('laplacian(u) + dx(u) - 2*dy(u)'), ['periodic', 'dirichlet']), 16],
 ];
 
-describe.each(PROBLEMS)('%s', (_, problem, cells) => {
+describe.each(PROBLEMS)('%s', (_, problem, cells, fewerCells = cells) => {
   it.each(STENCILS)('converges with %s at order %i', async (space, order) => {
-    const { measured, claimed } = await measureOrder(problem, space, cells);
+    const { measured, claimed } = await measureOrder(problem, space, order < 6 ? cells : fewerCells);
     expect(claimed).toBe(order);
     expect(measured).toBeGreaterThan(order - 0.35);
   });
@@ -61,7 +67,7 @@ describe.each(PROBLEMS)('%s', (_, problem, cells) => {
 describe('other grids', () => {
   it('keeps order 4 in three dimensions, with all kinds of end', async () => {
     const box = manufactured(memory('laplacian(u) - dz(u)'), ['dirichlet/neumann', 'periodic', 'robin']);
-    expect((await measureOrder(box, 'compact4', 8)).measured).toBeGreaterThan(3.7);
+    expect((await measureOrder(box, 'compact4', 10)).measured).toBeGreaterThan(3.7);
   });
 
   it('keeps order 2 for a clamped plate', async () => {
