@@ -4,7 +4,7 @@ import type { Form } from '../../src/scheme/scheme.js';
 import { matchName } from '../input/names.js';
 import type { Place } from '../input/place.js';
 import { didYouMean } from '../input/suggest.js';
-import { checkInverse, type LagKernel, readLagKernel } from './lag-kernel.js';
+import { checkInverse, type LagKernel, parseLagKernel, readLagKernel } from './lag-kernel.js';
 
 export type { LagKernel, LagTerm } from './lag-kernel.js';
 
@@ -55,12 +55,16 @@ const BUILT_IN: readonly (Definition & Pick<KernelSpec, 'family'>)[] = [
 ];
 export const BUILT_IN_KERNEL_NAMES = BUILT_IN.map(({ name }) => name);
 
-function readDefinition({ name, formula, inverse }: Definition, locate?: LocateKey): FormulaKernelSpec {
+function readDefinition(
+  { name, formula, inverse }: Definition,
+  read: typeof readLagKernel,
+  locate?: LocateKey,
+): FormulaKernelSpec {
   return {
     family: 'formula',
     name,
-    derivative: readLagKernel(formula, `The kernel ${name}`, locate?.('formula')),
-    inverse: inverse === undefined ? undefined : readLagKernel(inverse, `The inverse of ${name}`, locate?.('inverse')),
+    derivative: read(formula, `The kernel ${name}`, locate?.('formula')),
+    inverse: inverse === undefined ? undefined : read(inverse, `The inverse of ${name}`, locate?.('inverse')),
   };
 }
 
@@ -68,7 +72,10 @@ const builtInFormulas = new Map<string, FormulaKernelSpec>();
 
 function formulasOf(builtInName: string): FormulaKernelSpec {
   if (!builtInFormulas.has(builtInName)) {
-    builtInFormulas.set(builtInName, readDefinition(BUILT_IN[BUILT_IN_KERNEL_NAMES.indexOf(builtInName)]));
+    builtInFormulas.set(
+      builtInName,
+      readDefinition(BUILT_IN[BUILT_IN_KERNEL_NAMES.indexOf(builtInName)], parseLagKernel),
+    );
   }
   return builtInFormulas.get(builtInName)!;
 }
@@ -107,7 +114,7 @@ export function readKernel(
 ): KernelSpec {
   if (typeof value !== 'string') {
     checkOwnName(value.name, locate('name'));
-    const kernel = readDefinition(value, locate);
+    const kernel = readDefinition(value, readLagKernel, locate);
     if (kernel.inverse) checkInverse(kernel.derivative, kernel.inverse, locate('inverse'));
     return kernel;
   }

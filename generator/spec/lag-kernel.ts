@@ -83,6 +83,8 @@ function termsNear(formula: Expression, alpha: number, subject: string): { expon
       const message = `${subject} has an exponent at lag 0 that is not of the form a + b*alpha, so no order can be derived.`;
       throw new InputError('invalid-kernel', message);
     }
+    if (exponent < -1 + 1e-12)
+      throw new InputError('invalid-kernel', `${subject} is not integrable: it behaves like 1/s at lag 0.`);
     const slope = (high - low) / (2 * ORDER_STEP);
     return { exponent: linearInAlpha(asFraction(exponent - slope * alpha), asFraction(slope)), logarithms };
   });
@@ -118,8 +120,8 @@ function splitDelta(whole: Expression, place?: Place): Pick<LagKernel, 'formula'
   return { formula: substitute(marked, { [DELTA]: ZERO }), delta };
 }
 
-/** `subject` names the kernel in messages. */
-export function readLagKernel(text: string | number, subject: string, place?: Place): LagKernel {
+/** `subject` names the kernel in messages. The expansion waits until it is read, since a plain solve needs none. */
+export function parseLagKernel(text: string | number, subject: string, place?: Place): LagKernel {
   const whole = parseFormula(text, place, {
     variables: ['s', 'alpha'],
     operators: new Map([[DELTA, [1]]]),
@@ -129,7 +131,20 @@ export function readLagKernel(text: string | number, subject: string, place?: Pl
   const { formula, delta } = splitDelta(whole, place);
   if (!delta && isNumber(substitute(formula, {}), 0))
     throw new InputError('invalid-kernel', `${subject} is zero.`, place);
-  return { formula, delta, expansion: expansionOf(formula, subject, place) };
+  let expansion: LagTerm[] | undefined;
+  return {
+    formula,
+    delta,
+    get expansion() {
+      return (expansion ??= expansionOf(formula, subject, place));
+    },
+  };
+}
+
+/** A user's kernel, which is refused at once if it has no expansion. */
+export function readLagKernel(text: string | number, subject: string, place?: Place): LagKernel {
+  const { formula, delta, expansion } = parseLagKernel(text, subject, place);
+  return { formula, delta, expansion };
 }
 
 /** I D u = u - u(0) holds just when the convolution of the two kernels is 1 at every time. */

@@ -12,6 +12,9 @@ const middleOf = (cell: number): number => 1 + (cell + 0.5) / CELLS;
 const CELL_RECIPROCALS = new Float64Array(CELLS).map((_, cell) => 1 / middleOf(cell));
 /** Each is filled in when a number of that binade first comes. */
 const binadeReciprocals = new Float64Array(BINADES);
+/** A variable order makes many kernels and uses each only a few times, which would not repay the tables. */
+const CALLS_BEFORE_TABLES = 100;
+const NO_TABLE = new Float64Array(BINADES);
 
 /**
  * x^exponent for one exponent of size at most 1, several times faster than Math.pow and within a few units in the last
@@ -19,8 +22,9 @@ const binadeReciprocals = new Float64Array(BINADES);
  * and |r| < 1/256 takes the binomial series.
  */
 export class FixedPower {
-  private readonly ofBinade = new Float64Array(BINADES);
-  private readonly ofCell = new Float64Array(CELLS);
+  private ofBinade = NO_TABLE;
+  private ofCell = NO_TABLE;
+  private calls = 0;
   private readonly binomials = new Float64Array(7);
 
   constructor(private readonly exponent: number) {
@@ -33,18 +37,27 @@ export class FixedPower {
     double[0] = x;
     const binade = words[HIGH] >> 20;
     const cell = (words[HIGH] >> (20 - CELL_BITS)) & (CELLS - 1);
-    if (this.ofBinade[binade] === 0 || this.ofCell[cell] === 0) this.remember(binade, cell);
+    const ofMiddle = this.ofBinade[binade] * this.ofCell[cell] || this.computeMiddle(binade, cell);
     const r = x * binadeReciprocals[binade] * CELL_RECIPROCALS[cell] - 1;
     const square = r * r;
     const b = this.binomials;
     // Pairs of terms can be summed side by side.
     const series = r * b[1] + square * (b[2] + r * b[3] + square * (b[4] + r * b[5] + square * b[6]));
-    return this.ofBinade[binade] * this.ofCell[cell] * (1 + series);
+    return ofMiddle * (1 + series);
   }
 
-  private remember(binade: number, cell: number): void {
-    binadeReciprocals[binade] = 2 ** (BIAS - binade);
-    this.ofBinade[binade] ||= binadeReciprocals[binade] ** -this.exponent;
-    this.ofCell[cell] ||= middleOf(cell) ** this.exponent;
+  /** (2^e c)^exponent. It is the same number with and without tables, so no result depends on earlier calls. */
+  private computeMiddle(binade: number, cell: number): number {
+    const ofBinade = this.ofBinade[binade] || (binadeReciprocals[binade] ||= 2 ** (BIAS - binade)) ** -this.exponent;
+    const ofCell = this.ofCell[cell] || middleOf(cell) ** this.exponent;
+    if (++this.calls === CALLS_BEFORE_TABLES) {
+      this.ofBinade = new Float64Array(BINADES);
+      this.ofCell = new Float64Array(CELLS);
+    }
+    if (this.ofBinade !== NO_TABLE) {
+      this.ofBinade[binade] = ofBinade;
+      this.ofCell[cell] = ofCell;
+    }
+    return ofBinade * ofCell;
   }
 }

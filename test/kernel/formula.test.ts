@@ -96,6 +96,7 @@ describe('reading a kernel', () => {
     [{ name: 'Caputo', formula: 1 }, /built-in operator/],
     [{ name: 'a b', formula: 1 }, /starts with a letter/],
     [{ name: 'own', formula: 's^(-1 - alpha)' }, /not integrable/],
+    [{ name: 'own', formula: 's^(alpha/3 - 1)/s^(alpha/3)' }, /not integrable/],
     [{ name: 'own', formula: 'sin(1/s)' }, /argument of sin has no limit/],
     [{ name: 'own', formula: '1/log(s)' }, /reciprocal of a logarithm/],
     [{ name: 'own', formula: 's^(-alpha^2)' }, /a \+ b\*alpha/],

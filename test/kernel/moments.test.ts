@@ -47,6 +47,11 @@ it('adds a delta to the last interval alone', () => {
   expect([...momentsOf(kernel, 2, 1, 0.5)]).toEqual([1, 0]);
 });
 
+it('gives the same power before and after it has made its tables', () => {
+  const power = new FixedPower(-0.3);
+  expect(new Set(Array.from({ length: 300 }, () => power.of(0.0123))).size).toBe(1);
+});
+
 it.each([-1, -0.3, 0, 0.01, 1])('raises to the fixed power %d as Math.pow does', (exponent) => {
   const power = new FixedPower(exponent);
   let worst = 0;
