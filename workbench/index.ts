@@ -3,6 +3,7 @@ import type { Applied, ApplyInput, ApplyOptions } from './apply/apply.js';
 import type { DeriveOptions, DeriveResult } from './derive/derive.js';
 import type { GeneratedModule, GenerateOptions } from './generate/generate.js';
 import { loadScheme, type SchemeReference } from './schemes/load.js';
+import type { Convergence, ConvergeOptions } from './study/converge.js';
 import type { Check } from './verify/check.js';
 import type { Verification } from './verify/verify.js';
 import type { SchemeModule } from '../src/api/module.js';
@@ -49,4 +50,11 @@ export type { Check, Verification };
 /** Runs a scheme's emitted module against its spec. The path of a module means that file as it stands. */
 export async function verify(scheme: SchemeReference): Promise<Verification> {
   return (await import('./verify/verify.js')).verify(scheme);
+}
+
+export type { Convergence, ConvergeOptions };
+
+/** Measures errors and orders under refinement. It takes a study or a problem, as a path or as data. */
+export async function converge(study: string | object, options?: ConvergeOptions): Promise<Convergence> {
+  return (await import('./study/converge.js')).converge(study, options);
 }

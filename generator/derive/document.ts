@@ -111,7 +111,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 
 /** Letters that pdfLaTeX has no glyph for become question marks. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text
     .replace(/\s+/g, ' ')
     .replace(/[^ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/gu, '?')

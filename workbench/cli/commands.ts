@@ -38,6 +38,38 @@ const SOLVE_FLAGS: readonly Flag[] = [
   { syntax: '--threads <K>', kind: 'number', help: 'the number of threads (default: several only where that pays)' },
 ];
 
+/** The flags of `solve`, but for those that a study has no use for or describes in its own way. */
+function solveFlagsWithout(...names: string[]): Flag[] {
+  return SOLVE_FLAGS.filter(({ syntax }) => !names.includes(syntax.split(' ')[0]));
+}
+
+const VARIED_FLAGS: readonly Flag[] = [
+  { syntax: '--alpha <list>', kind: 'text', help: 'values of the parameter alpha: 0.3,0.5 or 0.1:0.2:0.9' },
+  { syntax: '--set <name=list>', kind: 'list', help: 'values of any parameter (repeatable)' },
+  { syntax: '--scheme <list>', kind: 'text', help: 'built-in names or paths of specs' },
+  { syntax: '--space <list>', kind: 'text', help: 'space methods' },
+  { syntax: '--grading <list>', kind: 'text', help: 'numbers, formulas of the parameters, auto or geometric' },
+];
+const VARIED = ['--set', '--scheme', '--space', '--grading', '--steps', '--cells'];
+
+const CONVERGE_FLAGS: readonly Flag[] = [
+  { syntax: '--steps <list>', kind: 'text', help: 'time steps, as in 16,32,64, or a formula of the cells: M^2' },
+  { syntax: '--cells <list>', kind: 'text', help: 'intervals per axis, or a formula of the steps: sqrt(N)' },
+  ...VARIED_FLAGS,
+  { syntax: '--reference <kind>', kind: 'text', help: 'exact, fine (one fine run) or next (the next finer mesh)' },
+  { syntax: '--reference-steps <N>', kind: 'text', help: 'the steps of the fine run' },
+  { syntax: '--reference-cells <M>', kind: 'text', help: 'the cells of the fine run' },
+  { syntax: '--norm <list>', kind: 'text', help: 'max (default), l2 or max,l2' },
+  { syntax: '--levels <list>', kind: 'text', help: 'final (default), all or final,all' },
+  { syntax: '--unknown <list>', kind: 'text', help: 'u, re(u), im(u), ... (default: all together)' },
+  { syntax: '--sub-steps <n>', kind: 'text', help: 'cut the first step into this many: a number or a formula of N' },
+  { syntax: '--tol <E>', kind: 'number', help: 'while the cells are refined: the time error, in place of --steps' },
+  ...solveFlagsWithout(...VARIED, '--sub-steps', '--tol', '--at', '--barrier', '--estimate', '--nodes'),
+  { syntax: '--format <F>', kind: 'text', help: 'text (default), markdown, latex, csv or json' },
+  { syntax: '--out <file>', kind: 'text', help: 'write the table to a .txt, .md, .tex, .csv or .json file' },
+  { syntax: '--save <file>', kind: 'text', help: 'write the study as a file, to run again' },
+];
+
 export const COMMANDS: readonly CommandDefinition[] = [
   {
     syntax: 'new <name>',
@@ -106,5 +138,11 @@ export const COMMANDS: readonly CommandDefinition[] = [
       { syntax: '--every <K>', kind: 'number', help: 'write only every K-th level, and the last' },
     ],
     load: () => import('./solve.js'),
+  },
+  {
+    syntax: 'converge <problem>',
+    help: 'tabulate errors and orders under refinement, for a problem or a saved study',
+    flags: CONVERGE_FLAGS,
+    load: () => import('./converge.js'),
   },
 ];

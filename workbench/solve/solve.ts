@@ -36,7 +36,7 @@ export interface SolveResult extends SolverReport {
 const SLICE_MILLISECONDS = 50;
 
 /** Runs a solver to its end, letting the event loop turn between slices. */
-async function drive(solver: Solver, recorder: Recorder, { onProgress, signal }: SolveHooks): Promise<void> {
+export async function drive(solver: Solver, recorder: Recorder, { onProgress, signal }: SolveHooks): Promise<void> {
   let lastTurn = performance.now();
   for (let steps = 1; ;) {
     const began = performance.now();
