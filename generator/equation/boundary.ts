@@ -29,8 +29,9 @@ function readCondition(entry: SideEntry, path: Path, { read, locate }: BoundaryR
     if (isNumber(a, 0)) refuse('invalid-boundary', 'A Robin condition with a = 0 and b = 0 says nothing.', location);
     return { kind: 'dirichlet', value: divide(value, a), location };
   }
-  if (neumann !== undefined && count === 1)
+  if (neumann !== undefined && count === 1) {
     return { kind: 'neumann', value: read('flux', neumann, [...path, 'neumann']), location };
+  }
   if (dirichlet === undefined || robin || count > 2) {
     const fourth = 'for a fourth derivative, dirichlet together with neumann or curvature';
     return refuse('invalid-boundary', `A side takes one of dirichlet, neumann and robin or, ${fourth}.`, location);
@@ -70,7 +71,8 @@ export function checkPeriodicAlike(
 ): void {
   axes.forEach(({ name }, axis) => {
     const kinds = new Set(boundaries.flatMap((boundary) => (boundary ? [boundary[axis] === 'periodic'] : [])));
-    if (kinds.size > 1)
+    if (kinds.size > 1) {
       refuse('invalid-boundary', `Along ${name}, all unknowns must be periodic or none.`, locate(['boundary'], true));
+    }
   });
 }

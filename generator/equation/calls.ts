@@ -1,6 +1,6 @@
 // The operators of the problem language, and the symbols that stand for unknowns and sources while a file is read.
-import type { Expression } from '../expression/expression.js';
-import { freeSymbols } from '../expression/inspect.js';
+import type { Call, Expression } from '../expression/expression.js';
+import { freeSymbols, nodesOf } from '../expression/inspect.js';
 import { SPACE_DERIVATIVES } from './symbols.js';
 
 export const MEMORY_OPERATORS: readonly string[] = ['D', 'I', 'dt', 'dtt', 'delay'];
@@ -15,6 +15,10 @@ export const OPERATORS: ReadonlyMap<string, readonly number[]> = new Map([
   ...['D', 'I', 'delay', 'theta', 'fractionalLaplacian'].map((name) => [name, [2]] as const),
   ['extrapolated', [1, 2]],
 ] as [string, readonly number[]][]);
+
+export function findCall(expression: Expression, wanted: (name: string) => boolean): Call | undefined {
+  return nodesOf(expression).find((node): node is Call => node.kind === 'call' && wanted(node.name));
+}
 
 export function valueSymbol(unknown: number): string {
   return `u${unknown}`;

@@ -7,10 +7,10 @@ import type { Expression } from '../expression/expression.js';
 import { applyRule } from '../expression/rules.js';
 import type { Path } from '../input/document.js';
 import { checkPeriodicAlike, readBoundary, type BoundaryReader } from './boundary.js';
-import { isKnown, OPERATORS, sourcesIn, unknownsIn, valueSymbol } from './calls.js';
+import { findCall, isKnown, OPERATORS, sourcesIn, unknownsIn, valueSymbol } from './calls.js';
 import type { AxisBoundary } from './model.js';
 import type { Names } from './names.js';
-import { applyOperators, checkFinite, findCall } from './operators.js';
+import { applyOperators, checkFinite } from './operators.js';
 import { at, refuse } from './refuse.js';
 import type { Formula, ProblemDocument } from './schema.js';
 import { atStart, type Setting } from './setting.js';
@@ -62,8 +62,9 @@ class DataReader implements BoundaryReader {
           `This is known data, so it cannot read the unknown "${this.names.unknowns[unknownsIn(formula)[0]]}".`,
         );
       }
-      if (sourcesIn(formula).length > 0)
+      if (sourcesIn(formula).length > 0) {
         refuse('invalid-source', 'A manufactured source can stand only in an equation.');
+      }
       const operator = findCall(formula, (name) => OPERATORS.has(name));
       return operator ? refuse('invalid-data', `This use of ${operator.name} can stand only in an equation.`) : formula;
     });

@@ -42,8 +42,9 @@ function powerKernel(b: Expression): Kernel {
 
 function operatorKernel(alpha: Expression, form: 'derivative' | 'integral', { operator }: Setting): Kernel {
   const { kernelSpec, lagWeight } = operator;
-  if (kernelSpec.family === 'power' && !lagWeight)
+  if (kernelSpec.family === 'power' && !lagWeight) {
     return powerKernel(form === 'integral' ? alpha : subtract(ONE, alpha));
+  }
   const weight = lagWeight?.at ?? ONE;
   const written = kernelFormula(kernelSpec, form);
   const values = { alpha, pi: num(Math.PI), e: num(Math.E) };
@@ -59,7 +60,7 @@ function operatorKernel(alpha: Expression, form: 'derivative' | 'integral', { op
 }
 
 /** d/dz */
-export function scaledSlope(f: Expression, { operator: { scale } }: Setting): Expression {
+function scaledSlope(f: Expression, { operator: { scale } }: Setting): Expression {
   return divide(differentiate(f, TIME), scale ? differentiate(scale, TIME) : ONE);
 }
 

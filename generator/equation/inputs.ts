@@ -80,8 +80,9 @@ export class Inputs {
   private memory({ name, args: [u, second] }: Call): Expression {
     const [unknown] = unknownsIn(u);
     if (name === 'D') return divide(this.derivative(unknown, second), this.weight);
-    if (name === 'I')
+    if (name === 'I') {
       return divide(this.input(unknown, { kind: 'integral', order: evaluateReal(second) }), this.weight);
+    }
     if (name !== 'delay') return this.rate(unknown, name === 'dt' ? 1 : 2);
     // The weight need not exist before the start, so the past is scaled by its first value.
     const then = call('max', subtract(sym(TIME), second), num(this.setting.time[0]));

@@ -43,14 +43,15 @@ export class Names {
     const { value, locate } = document;
     this.variables = [TIME, ...AXES.filter((axis) => value.domain?.[axis])];
     this.unknowns = Object.keys(value.initial);
-    if (this.unknowns.length > MAX_UNKNOWNS)
+    if (this.unknowns.length > MAX_UNKNOWNS) {
       refuse('limit', `A problem can have at most ${MAX_UNKNOWNS} unknowns.`, locate(['initial']));
+    }
     this.unknowns.forEach((key, index) => this.declare({ section: 'initial', key, value: sym(valueSymbol(index)) }));
     for (const section of ['parameters', 'let'] as const) {
       for (const [key, text] of Object.entries(value[section] ?? {})) {
-        if (text === 'manufactured' && section === 'let')
+        if (text === 'manufactured' && section === 'let') {
           this.declare({ section, key, value: sym(sourceSymbol(this.sources.push(key) - 1)) });
-        else this.declare({ section, key, formula: { text, place: locate([section, key]) } });
+        } else this.declare({ section, key, formula: { text, place: locate([section, key]) } });
       }
     }
     for (const [name, text] of Object.entries(overrides)) this.override(name, text);
@@ -107,8 +108,9 @@ export class Names {
         `"${key}" cannot be a name. A name is a letter and then letters, digits or _, with no arguments.`,
       );
     }
-    if (this.variables.includes(name))
+    if (this.variables.includes(name)) {
       fail('name-clash', `"${key}" is ${name === TIME ? 'the time' : 'a coordinate'}. Choose another name.`);
+    }
     if (this.declarations.size === MAX_NAMES) fail('limit', `A problem can declare at most ${MAX_NAMES} names.`);
     const earlier = this.declarations.get(name);
     if (earlier) fail('name-clash', `"${key}" is already declared under "${earlier.section}".`);
@@ -132,8 +134,9 @@ export class Names {
       declared: [...this.declarations.keys()],
       operators: OPERATORS,
       advice: (name) => {
-        if (AXES.some((axis) => axis === name))
+        if (AXES.some((axis) => axis === name)) {
           return ' A coordinate must be listed under "domain", and an unknown under "initial".';
+        }
         const [, operand, subscript] = /^(.+)_(t{1,2}|x{1,4}|y{1,4}|z{1,4})$/.exec(name) ?? [];
         return this.declarations.has(operand) ? ` Write d${subscript}(${operand}) for the derivative.` : undefined;
       },
@@ -158,8 +161,9 @@ export class Names {
       const cycle = [...this.resolving.slice(this.resolving.indexOf(name)), name].join(' -> ');
       refuse('cyclic-definition', `"${name}" is defined in terms of itself: ${cycle}.`, place);
     }
-    if (this.resolving.push(name) > MAX_CHAIN)
+    if (this.resolving.push(name) > MAX_CHAIN) {
       refuse('limit', `At most ${MAX_CHAIN} definitions can wait on one another.`, place);
+    }
     declaration.value = this.formula(text, place);
     this.resolving.pop();
     if (declaration.section === 'parameters' && !isConstant(declaration.value)) {

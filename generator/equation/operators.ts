@@ -2,12 +2,13 @@
 import { call, divide, isNumber, multiply, substitute, subtract, sum, sym } from '../expression/build.js';
 import { differentiate, NOT_ANALYTIC } from '../expression/differentiate.js';
 import { evaluateReal } from '../expression/evaluate.js';
-import { IMAGINARY_UNIT, type Call, type Expression } from '../expression/expression.js';
+import { IMAGINARY_UNIT, type Expression } from '../expression/expression.js';
 import { formatFormula } from '../expression/format.js';
 import { FUNCTIONS } from '../expression/functions.js';
 import { argumentsOf, dependsOn, isConstant, memoized, nodesOf } from '../expression/inspect.js';
 import { checkExtent } from '../expression/parse.js';
 import {
+  findCall,
   isKnown,
   MEMORY_OPERATORS,
   MIXED_DERIVATIVES,
@@ -22,10 +23,6 @@ import { exactFractionalLaplacian, exactLaplacian, exactPartial } from './exact-
 import { refuse } from './refuse.js';
 import { samplePoints, type Setting } from './setting.js';
 import { isSpaceOperator, SPACE_DERIVATIVES, TIME } from './symbols.js';
-
-export function findCall(expression: Expression, wanted: (name: string) => boolean): Call | undefined {
-  return nodesOf(expression).find((node): node is Call => node.kind === 'call' && wanted(node.name));
-}
 
 /** The second arguments that must be real constants: what each is called, and its range. */
 const CONSTANT_ARGUMENTS = new Map<string, [string, string, (value: number) => boolean]>([
@@ -98,8 +95,9 @@ function distribute(
     if (['add', 'subtract', 'negate', 're', 'im', 'conj'].includes(name)) return call(name, ...args.map(through));
     if (isSpaceOperator(name) && commutesWithSpace) return call(name, through(a), ...args.slice(1));
     if (name === 'multiply' && isSteady(a)) return multiply(a, through(b));
-    if ((name === 'multiply' || name === 'divide') && isSteady(b))
+    if ((name === 'multiply' || name === 'divide') && isSteady(b)) {
       return (name === 'divide' ? divide : multiply)(through(a), b);
+    }
     return inner(node);
   });
   return through(operand);

@@ -9,9 +9,10 @@ import { withSources, type Equation } from './manufactured.js';
 import type { Model, ModelInput } from './model.js';
 import { Names } from './names.js';
 import { applyOperators } from './operators.js';
+import { readSetting } from './read-setting.js';
 import { at, refuse } from './refuse.js';
 import { problemSchema, type Formula, type ProblemDocument } from './schema.js';
-import { atStart, readSetting, type Setting } from './setting.js';
+import { atStart, type Setting } from './setting.js';
 import { withCancelledSource } from './source.js';
 import {
   checkLinearInDerivatives,
@@ -39,8 +40,9 @@ function readEquations(names: Names, { value, locate }: ProblemDocument, setting
     refuse('unmatched-equation', `Each unknown needs one equation. ${counts}.`, locate(['equations'], true));
   }
   const idle = names.sources.find((_, k) => !written.some(({ residual }) => sourcesIn(residual).includes(k)));
-  if (idle)
+  if (idle) {
     refuse('invalid-source', `No equation uses the manufactured source "${idle}".`, locate(['let', idle], true));
+  }
   return written.map(({ residual, location }) => ({
     residual: at(location, () => applyOperators(residual, setting)),
     location,

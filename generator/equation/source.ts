@@ -21,11 +21,13 @@ export function separate(residual: Expression, inputs: readonly ModelInput[]): [
     if (node.kind !== 'call') return [node, ZERO];
     const { name, args } = node;
     const both = (part: (index: 0 | 1) => Expression): [Expression, Expression] => [part(0), part(1)];
-    if (['add', 'subtract', 'negate'].includes(name))
+    if (['add', 'subtract', 'negate'].includes(name)) {
       return both((k) => call(name, ...args.map((arg) => split(arg)[k])));
+    }
     if (name === 'multiply' && isSource(args[0])) return both((k) => multiply(args[0], split(args[1])[k]));
-    if ((name === 'multiply' || name === 'divide') && isSource(args[1]))
+    if ((name === 'multiply' || name === 'divide') && isSource(args[1])) {
       return both((k) => call(name, split(args[0])[k], args[1]));
+    }
     return [node, ZERO];
   });
   return split(residual);
@@ -69,11 +71,13 @@ export function integrateSources(model: Model): IntegratedSource[] {
         (node) => node.kind === 'call' && isSpaceOperator(node.name),
       );
       const elsewhere = [...readers, ...model.unknowns.filter((_, k) => k !== unknown).map((other) => other.residual)];
-      if (elsewhere.some((node) => dependsOn(node, derivative.symbol)))
+      if (elsewhere.some((node) => dependsOn(node, derivative.symbol))) {
         fail('its derivative must stand in its own equation alone, outside space operators');
+      }
       const coefficient = differentiate(rest, derivative.symbol);
-      if (inputsIn(coefficient, inputs).length > 0 || dependsOn(coefficient, ...LEVEL_TIMES))
+      if (inputsIn(coefficient, inputs).length > 0 || dependsOn(coefficient, ...LEVEL_TIMES)) {
         fail('the factor of its derivative must not hold unknowns or time levels');
+      }
       return {
         residual: rest,
         integral: exactInverse(

@@ -57,8 +57,9 @@ export function checkLinearInDerivatives({ residual, location }: Equation, input
       residual,
       leading.map(({ symbol }) => symbol),
     ) <= 1
-  )
+  ) {
     return;
+  }
   const message =
     'This equation is nonlinear in D or in its highest time derivative. Solve it for that derivative first.';
   refuse('nonlinear-derivative', message, location);

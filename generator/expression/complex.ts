@@ -102,8 +102,9 @@ function refuseComplex(name: string): never {
 function ofFunction(name: string, args: readonly Parts[]): Parts {
   const last = args[args.length - 1];
   if (isReal(last) && (name === 're' || name === 'conj')) return last;
-  if (isReal(last) && name !== 'im' && name !== 'arg' && args.every(isReal))
+  if (isReal(last) && name !== 'im' && name !== 'arg' && args.every(isReal)) {
     return real(call(name, ...args.map(({ re }) => re)));
+  }
   const rule = FUNCTIONS.get(name)?.complex;
   if (!rule || !args.slice(0, -1).every(isReal)) refuseComplex(name);
   return byRule(rule, { a: args[0], b: args[1], x: real(last.re), y: real(last.im) });

@@ -9,9 +9,9 @@ import { namedArguments, ruleTree } from './rules.js';
 import { asCondition, parseTokens, type Meaning } from './syntax.js';
 import { tokenize, type Refuse, type Token } from './tokens.js';
 
-export const MAX_FORMULA_LENGTH = 10_000;
-export const MAX_FORMULA_DEPTH = 400;
-export const MAX_FORMULA_SIZE = 200_000;
+const MAX_FORMULA_LENGTH = 10_000;
+const MAX_FORMULA_DEPTH = 400;
+const MAX_FORMULA_SIZE = 200_000;
 const MAX_TOKENS = 2000;
 
 /** The names that a formula may use besides the constants and the usual functions. */
@@ -121,8 +121,9 @@ class Reader implements Meaning {
 
   private wrongCount(name: string, arities: readonly number[], count: number): string {
     const takes = `${name} takes ${arities.join(' or ')} argument${arities.at(-1) === 1 ? '' : 's'}, not ${count}.`;
-    if (count > Math.max(...arities) && /\d,\d/.test(this.text))
+    if (count > Math.max(...arities) && /\d,\d/.test(this.text)) {
       return `${takes} Write a decimal with a point, not a comma.`;
+    }
     return this.names.includes(name) && count === 1 ? `${takes} Write ${name}*(...) for a product.` : takes;
   }
 
@@ -149,7 +150,8 @@ export function parseEquation(equation: string, place: Place, vocabulary: Vocabu
   const { tokens } = reader;
   const sign = tokens.findIndex(({ text }) => text === '=');
   if (sign < 0) reader.refuse('An equation needs one "=" between its two sides.', 0);
-  if (sign === 0 || sign === tokens.length - 1)
+  if (sign === 0 || sign === tokens.length - 1) {
     reader.refuse('One side of this equation is empty.', tokens[sign].index);
+  }
   return [reader.read(tokens.slice(0, sign)), reader.read(tokens.slice(sign + 1))];
 }

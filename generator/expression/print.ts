@@ -49,8 +49,9 @@ class Scope {
   write(node: Expression, name = false): Written {
     if (node.kind === 'number') return atom(String(node.value));
     if (this.inner && !dependsOn(node, this.inner.variable)) return this.inner.outside(node);
-    if (node.kind === 'symbol')
+    if (node.kind === 'symbol') {
       return atom(String(this.inner ? identifier(node.name) : this.printer.symbol(node.name)));
+    }
     const number = this.numberOf(node);
     const known = this.named.get(number);
     if (known) return known;

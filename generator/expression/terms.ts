@@ -135,8 +135,9 @@ class Expansion {
     const [first] = varying;
     const a = joinTerms(terms.filter((term) => term !== first));
     const ofRest = (rule: string): Term[] => this.of(applyRule(rule, { a }));
-    if (name === 'exp')
+    if (name === 'exp') {
       return this.times(ofRest('exp(a)'), whole(call('exp', joinFactors(first.factors)), first.coefficient));
+    }
     const wave = (f: string, factor: string): Term[] | undefined =>
       this.times(ofRest(factor), whole(call(f, joinTerms([first]))));
     const [one, other] =

@@ -11,8 +11,9 @@ export function placeWithin(place: Place, value: string, index: number): SourceL
   const lines = [place.text, ...(place.furtherLines ?? [])];
   for (const [offset, text] of lines.entries()) {
     for (let i = offset === 0 ? place.column - 1 : 0; i < text.length; i++) {
-      if (/\S/.test(text[i]) && remaining-- === 0)
+      if (/\S/.test(text[i]) && remaining-- === 0) {
         return { file: place.file, line: place.line + offset, column: i + 1, text };
+      }
     }
   }
   return place;

@@ -4,8 +4,8 @@ import type { Document as YamlDocument, ErrorCode, Node, Pair, Scalar, YAMLMap }
 import { InputError } from '../../src/errors.js';
 import type { Place } from './place.js';
 
-export const MAX_FILE_CHARACTERS = 200_000;
-export const MAX_ALIASES = 100;
+const MAX_FILE_CHARACTERS = 200_000;
+const MAX_ALIASES = 100;
 const MAX_VALUES = 20_000;
 const MAX_NESTING = 32;
 
@@ -76,10 +76,12 @@ class Reader {
   read(): Entry {
     const { errors, warnings, contents } = this.document;
     const [fault] = [...errors, ...warnings];
-    if (fault?.code === 'MULTIPLE_DOCS')
+    if (fault?.code === 'MULTIPLE_DOCS') {
       this.refuse('syntax', 'A file holds one document. Remove this "---".', fault.pos[0]);
-    if (fault?.code === 'RESOURCE_EXHAUSTION')
+    }
+    if (fault?.code === 'RESOURCE_EXHAUSTION') {
       this.refuse('limit', `Lists and maps nest at most ${MAX_NESTING} deep.`, 0);
+    }
     if (fault) this.refuse('syntax', `${fault.message}. ${REMEDIES[fault.code] ?? ''}`.trim(), fault.pos[0]);
     return contents ? this.entry(contents, 0, false) : this.refuse('syntax', 'The file is empty.', 0);
   }
@@ -105,8 +107,9 @@ class Reader {
     if (depth > MAX_NESTING) this.refuse('limit', `Lists and maps nest at most ${MAX_NESTING} deep.`, start);
     if (++this.values > MAX_VALUES) this.refuse('limit', `A file holds at most ${MAX_VALUES} values.`, start);
     if (isAlias(node)) {
-      if (++this.aliases > MAX_ALIASES)
+      if (++this.aliases > MAX_ALIASES) {
         this.refuse('limit', `A file can use aliases at most ${MAX_ALIASES} times.`, start);
+      }
       const target =
         node.resolve(this.document) ?? this.refuse('syntax', `No anchor is named "${node.source}". ${QUOTE}`, start);
       return this.entry(target, depth + 1, false);
@@ -124,8 +127,9 @@ class Reader {
 
   private scalar({ value, type, range, source = '' }: Scalar, inFlow: boolean): Entry {
     const [start, end] = range ?? [0, 0];
-    if (typeof value === 'number' && !Number.isFinite(value))
+    if (typeof value === 'number' && !Number.isFinite(value)) {
       this.refuse('invalid-value', `${source} is not a finite number.`, start);
+    }
     if (inFlow && type === 'PLAIN' && source.split('(').length > source.split(')').length) {
       const cause = `"${source}" lacks a ")". Inside YAML brackets or braces a comma cuts a formula in two`;
       this.refuse('split-formula', `${cause}: put the whole formula in quotes.`, start);
