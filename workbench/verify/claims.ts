@@ -1,5 +1,5 @@
 // The orders that a spec claims under `expect`, against the derivation.
-import type { Orders } from '../../generator/derive/orders.js';
+import { deriveOrders } from '../../generator/derive/orders.js';
 import { evaluateReal } from '../../generator/expression/evaluate.js';
 import type { Expression } from '../../generator/expression/expression.js';
 import { formatFormula } from '../../generator/expression/format.js';
@@ -31,7 +31,8 @@ function checkClaim(which: OrderName, claim: Expression, derived: Derived): Chec
   return { name: `expect.${which}`, alpha, derived: derived.at(alpha), measured: claimed(alpha), passed, note };
 }
 
-export function checkClaims(spec: SchemeSpec, orders: Orders): Check[] {
+export function checkClaims(spec: SchemeSpec): Check[] {
+  const orders = deriveOrders(spec);
   const claims = Object.entries(spec.expect) as [OrderName, Expression][];
   return claims.map(([which, claim]) => checkClaim(which, claim, which === 'space' ? spaceOrder(spec) : orders[which]));
 }

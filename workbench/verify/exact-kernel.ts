@@ -1,3 +1,4 @@
+import { num, substitute } from '../../generator/expression/build.js';
 import { evaluateReal } from '../../generator/expression/evaluate.js';
 import { kernelFormula } from '../../generator/spec/kernel-spec.js';
 import type { SchemeSpec } from '../../generator/spec/spec.js';
@@ -20,7 +21,8 @@ export class ExactKernel {
 
   constructor({ kernel, form }: SchemeSpec, alpha: number) {
     const { formula, delta, expansion } = kernelFormula(kernel, form);
-    this.at = (s) => evaluateReal(formula, { alpha, s });
+    const folded = substitute(formula, { alpha: num(alpha) });
+    this.at = (s) => evaluateReal(folded, { s });
     this.delta = delta ? evaluateReal(delta, { alpha }) : 0;
     this.expansion = expansion.map((term) => ({ ...term, exponent: 1 + evaluateReal(term.exponent, { alpha }) }));
   }

@@ -1,8 +1,7 @@
 // The emitted operator on powers of t.
-import type { LoadedScheme } from '../schemes/load.js';
 import { type Check, range, SAMPLE_ALPHAS, sum } from './check.js';
 import { ExactKernel } from './exact-kernel.js';
-import { correctedPowers, outlineOf } from './outline.js';
+import type { Subject } from './subject.js';
 
 /** Relative to the sum of the sizes of the terms of the formula. */
 const TOLERANCE = 1e-11;
@@ -12,8 +11,8 @@ const SPARE_DEGREES = 2;
 /** Beyond the start-up, and enough for any starting weights. */
 const EXTRA_STEPS = 24;
 
-function isExact({ spec, module }: LoadedScheme, alpha: number, grading: number, power: number): boolean {
-  const options = { alpha, grading, steps: outlineOf(spec).startUp + EXTRA_STEPS };
+function isExact({ spec, module, startUp }: Subject, alpha: number, grading: number, power: number): boolean {
+  const options = { alpha, grading, steps: startUp + EXTRA_STEPS };
   const kernel = new ExactKernel(spec, alpha);
   const u = (t: number): number => t ** power;
   const density = spec.form === 'integral' ? u : (t: number): number => power && power * t ** (power - 1);
@@ -26,11 +25,11 @@ function isExact({ spec, module }: LoadedScheme, alpha: number, grading: number,
 }
 
 /** At every level, and for pieces on any mesh. */
-function checkPolynomials(loaded: LoadedScheme, alpha: number): Check {
-  const derived = outlineOf(loaded.spec).lowestDegree;
-  const gradings = loaded.spec.convolution ? [1] : [1, GRADING];
+function checkPolynomials(subject: Subject, alpha: number): Check {
+  const derived = subject.lowestDegree;
+  const gradings = subject.uniformOnly ? [1] : [1, GRADING];
   const degrees = range(0, derived + SPARE_DEGREES);
-  const missed = degrees.find((degree) => !gradings.every((grading) => isExact(loaded, alpha, grading, degree)));
+  const missed = degrees.find((degree) => !gradings.every((grading) => isExact(subject, alpha, grading, degree)));
   const measured = (missed ?? degrees.length) - 1;
   const passed = measured >= derived;
   return {
@@ -43,13 +42,12 @@ function checkPolynomials(loaded: LoadedScheme, alpha: number): Check {
   };
 }
 
-export function checkExactness(loaded: LoadedScheme): Check[] {
+export function checkExactness(subject: Subject): Check[] {
   const [alpha] = SAMPLE_ALPHAS;
-  const { convolution } = loaded.spec;
-  const polynomials = checkPolynomials(loaded, alpha);
-  const powers = convolution ? correctedPowers(convolution, alpha) : [];
+  const polynomials = checkPolynomials(subject, alpha);
+  const powers = subject.correctedPowers(alpha);
   if (powers.length === 0) return [polynomials];
-  const [derived, measured] = [powers.length, powers.filter((power) => isExact(loaded, alpha, 1, power)).length];
+  const [derived, measured] = [powers.length, powers.filter((power) => isExact(subject, alpha, 1, power)).length];
   const note = 'The number of powers of t that the starting weights get right.';
   return [polynomials, { name: 'exactness.start', alpha, derived, measured, passed: measured === derived, note }];
 }

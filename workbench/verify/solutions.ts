@@ -1,24 +1,27 @@
 // The convergence of the emitted solver on D u = RATE u + f, against the predicted orders.
-import { isStableAt, stabilityOf } from '../../generator/analyse/stability.js';
+import { stabilityOfAny } from '../../generator/analyse/safe-ranges.js';
+import { isStableAt, NEGATIVE_AXIS } from '../../generator/analyse/stability.js';
 import { deriveOrders } from '../../generator/derive/orders.js';
+import type { Order } from '../../generator/derive/order.js';
 import type { PlainSolution } from '../../src/api/plain.js';
 import { gamma } from '../../src/special/gamma.js';
 import { mittagLeffler } from '../../src/special/mittag-leffler.js';
-import type { LoadedScheme } from '../schemes/load.js';
 import { type Check, range, sum, unmeasured } from './check.js';
 import { ExactKernel } from './exact-kernel.js';
-import { type ErrorSample, leadingTerm } from './extrapolate.js';
-import { outlineOf, stepCounts } from './outline.js';
+import { type ErrorSample, type LeadingTerm, leadingTerm, lowestTerm } from './extrapolate.js';
+import { compareOrders } from './orders.js';
+import type { Subject } from './subject.js';
 import { slopeOf, taylorCoefficients, valueAt } from './test-function.js';
 
 const RATE = -0.25;
 /** A prediction is for the worst case, so only an order below it fails. */
-const TOLERANCE = 0.15;
+const TOLERANCE = 0.1;
+/** The data vary slowly, so that the terms in their low derivatives stand out. */
+const SHIFT = 8;
 /** Relative to the solution. */
 const ROUNDING = 2e-13;
-const SPARE_DEGREES = 4;
-/** Over a time this short the first levels show their order alone: the next term is smaller by its power alpha. */
-const INSTANT = 1e-9;
+/** Over steps this short the first levels show their order alone: the next term is smaller by their power alpha. */
+const SHORT_STEPS = [4e-9, 2e-9, 1e-9];
 
 /** u(0) is 0. */
 interface Equation {
@@ -27,25 +30,25 @@ interface Equation {
 }
 
 /** What the pieces interpolate is a polynomial, less the powers of t that add only rounding. */
-function smoothEquation({ spec, module }: LoadedScheme, kernel: ExactKernel): Equation {
-  const { lowestDegree, highestDegree } = outlineOf(spec);
-  // Between levels, u is interpolated linearly.
-  const interpolated = module.scheme.offset === 1 ? Infinity : spec.form === 'derivative' ? 1 : -1;
-  const data = taylorCoefficients(
-    { shift: 1, power: highestDegree + SPARE_DEGREES },
-    0,
-    Math.min(lowestDegree, interpolated),
-  );
-  const density = spec.form === 'derivative' ? slopeOf(data) : data;
+function smoothEquation({ spec, module, lowestDegree, richDegree }: Subject, kernel: ExactKernel): Equation {
+  const differenced = spec.form === 'derivative';
+  // Between levels u is interpolated linearly, and in integral form it is no polynomial.
+  const interpolated = module.scheme.offset === 1 ? Infinity : differenced ? 1 : -1;
+  const exactDegree = Math.min(lowestDegree, interpolated);
+  const data = taylorCoefficients({ shift: SHIFT, power: richDegree }, 0, exactDegree);
+  const density = differenced ? slopeOf(data) : data;
   const polynomial = (t: number): number => valueAt(data, t);
-  const convolved = (t: number): number => (t === 0 ? 0 : kernel.convolve((s) => valueAt(density, s), t));
-  const [u, derivative] = spec.form === 'derivative' ? [polynomial, convolved] : [convolved, polynomial];
-  return { u: memoized(u), f: memoized((t) => derivative(t) - RATE * u(t)) };
-}
-
-function memoized(f: (t: number) => number): (t: number) => number {
-  const known = new Map<number, number>();
-  return (t) => known.get(t) ?? known.set(t, f(t)).get(t)!;
+  const known = new Map([[0, 0]]);
+  const convolved = (t: number): number => {
+    if (!known.has(t))
+      known.set(
+        t,
+        kernel.convolve((s) => valueAt(density, s), t),
+      );
+    return known.get(t)!;
+  };
+  const [u, derivative] = differenced ? [polynomial, convolved] : [convolved, polynomial];
+  return { u, f: (t) => derivative(t) - RATE * u(t) };
 }
 
 /** Under the power kernel, a polynomial source gives a solution like t^alpha. */
@@ -58,31 +61,28 @@ function singularEquation(alpha: number, degree: number): Equation {
 
 class Study {
   constructor(
-    private readonly loaded: LoadedScheme,
+    private readonly subject: Subject,
     private readonly alpha: number,
     private readonly ladder: readonly number[],
     private readonly equation: Equation,
   ) {}
 
-  /** The least order among the levels of one period, at t = 1. */
-  finalTime(): number {
-    const outline = outlineOf(this.loaded.spec);
-    const runs = stepCounts(outline).map((steps) => ({
+  /** At t = 1, for the worst of the levels of one period. */
+  finalTime(): LeadingTerm | undefined {
+    const { period } = this.subject;
+    const runs = this.subject.stepCounts.map((steps) => ({
       steps,
-      solution: this.solve(steps + outline.period, 1 / steps),
+      solution: this.solve(steps + period - 1, 1 / steps),
     }));
-    const orderAt = (residue: number): number =>
-      this.order(runs.map(({ steps, solution }) => this.sample(solution, steps + residue)));
-    return Math.min(...range(0, outline.period - 1).map(orderAt));
+    const samplesAt = (residue: number): ErrorSample[] =>
+      runs.map(({ steps, solution }) => this.sample(solution, steps + residue));
+    return lowestTerm(range(0, period - 1).map((residue) => leadingTerm(samplesAt(residue), this.ladder)));
   }
 
-  firstLevels(): number {
-    const outline = outlineOf(this.loaded.spec);
-    const runs = [INSTANT, INSTANT / 2].map((step) => this.solve(stepCounts(outline)[0], step));
-    const [coarse, fine] = runs.map((run) =>
-      Math.max(...range(1, outline.startUp).map((level) => Math.abs(this.sample(run, level).error))),
-    );
-    return Math.log2(coarse / fine);
+  firstLevels(): LeadingTerm | undefined {
+    const runs = SHORT_STEPS.map((step) => this.solve(this.subject.stepCounts[0], step));
+    const samplesAt = (level: number): ErrorSample[] => runs.map((run) => this.sample(run, level));
+    return lowestTerm(range(1, this.subject.startUp).map((level) => leadingTerm(samplesAt(level), [])));
   }
 
   private solve(steps: number, step: number): PlainSolution {
@@ -94,46 +94,46 @@ class Study {
       rhs,
       jacobian: () => [[RATE]],
     };
-    return this.loaded.module.solve(problem, { steps, history: 'direct' });
+    return this.subject.module.solve(problem, { steps, history: 'direct' });
   }
 
   private sample({ t, u }: PlainSolution, level: number): ErrorSample {
     const exact = this.equation.u(t[level]);
     return { step: t[1], error: u[level][0] - exact, noise: ROUNDING * Math.abs(exact) };
   }
-
-  private order(samples: readonly ErrorSample[]): number {
-    return leadingTerm(samples, this.ladder)?.order ?? Infinity;
-  }
-}
-
-function compare(name: string, alpha: number, derived: number, measured: number): Check {
-  if (measured === Infinity) return unmeasured(name, alpha, derived, 'The error is at rounding level on every mesh.');
-  return { name, alpha, derived, measured, passed: measured >= derived - TOLERANCE, note: null };
 }
 
 /** Under the power kernel a short step makes RATE u negligible. Under a bounded one it never is. */
-function isStable({ spec, module }: LoadedScheme, alpha: number): boolean {
-  const stability = stabilityOf(module.scheme, alpha);
-  return spec.kernel.family === 'power' ? stability.zerosInside.derivative === 0 : isStableAt(stability, 180);
+function isStable({ spec, module }: Subject, alpha: number): boolean {
+  const stability = stabilityOfAny(module.scheme, alpha);
+  return spec.kernel.family === 'power' ? stability.zerosInside.derivative === 0 : isStableAt(stability, NEGATIVE_AXIS);
 }
 
-export function checkSolutions(loaded: LoadedScheme, alpha: number): Check[] {
-  const { spec } = loaded;
+export function checkSolutions(subject: Subject, alpha: number): Check[] {
+  const { spec } = subject;
   const { smooth, singular } = deriveOrders(spec, alpha).solution;
-  if (!isStable(loaded, alpha)) {
-    const reason = 'The scheme is unstable at this order, so its solutions need not converge.';
+  if (!isStable(subject, alpha)) {
+    const reason = 'The scheme is unstable at this alpha, so its solutions need not converge.';
     return [unmeasured('solution.finalTime', alpha, smooth.finalTime.at(alpha), reason)];
   }
+  const compare = (which: string, order: Order, term: LeadingTerm | undefined): Check =>
+    compareOrders(
+      `solution.${which}`,
+      alpha,
+      order.at(alpha),
+      term,
+      (measured) => measured >= order.at(alpha) - TOLERANCE,
+    );
   const kernel = new ExactKernel(spec, alpha);
-  const study = (equation: Equation): Study => new Study(loaded, alpha, kernel.ladder(0), equation);
-  const smoothStudy = study(smoothEquation(loaded, kernel));
+  const study = (equation: Equation): Study => new Study(subject, alpha, kernel.ladder(0), equation);
+
+  const smoothStudy = study(smoothEquation(subject, kernel));
   const finalTime = smoothStudy.finalTime();
   const checks = [
-    compare('solution.finalTime', alpha, smooth.finalTime.at(alpha), finalTime),
-    compare('solution.allLevels', alpha, smooth.allLevels.at(alpha), Math.min(finalTime, smoothStudy.firstLevels())),
+    compare('finalTime', smooth.finalTime, finalTime),
+    compare('allLevels', smooth.allLevels, lowestTerm([finalTime, smoothStudy.firstLevels()])),
   ];
   if (spec.kernel.family !== 'power') return checks;
-  const measured = study(singularEquation(alpha, outlineOf(spec).highestDegree)).finalTime();
-  return [...checks, compare('solution.singular', alpha, singular.finalTime.at(alpha, 1), measured)];
+  const singularStudy = study(singularEquation(alpha, subject.highestDegree));
+  return [...checks, compare('singular', singular.finalTime.uniform, singularStudy.finalTime())];
 }

@@ -1,9 +1,8 @@
 // The spec's stencil, through solves of D u = u_xx + f whose solution does not change in time.
 import { deriveStencil } from '../../generator/space/stencil.js';
-import type { LoadedScheme } from '../schemes/load.js';
 import { solve } from '../solve/solve.js';
 import { type Check, range, SAMPLE_ALPHAS, unmeasured } from './check.js';
-import { outlineOf, stepCounts } from './outline.js';
+import type { Subject } from './subject.js';
 
 /** Space orders are whole numbers. */
 const ORDER_TOLERANCE = 0.25;
@@ -39,7 +38,7 @@ function polynomial(degree: number): Profile {
 }
 
 function nodalErrors(
-  { spec, module }: LoadedScheme,
+  { module, stepCounts }: Subject,
   { halfWidth, u, curvature }: Profile,
   cells: number,
 ): Float64Array {
@@ -52,14 +51,14 @@ function nodalErrors(
       boundary: u,
       source: (x) => -curvature(x),
     },
-    { steps: stepCounts(outlineOf(spec))[0], cells },
+    { steps: stepCounts[0], cells },
   );
   return solution.u[1].map((value, i) => value - u(solution.x[i]));
 }
 
 /** The order holds up to the ends if the stencil and its closures are exact on polynomials of one degree more. */
-function checkClosures(loaded: LoadedScheme, order: number): Check {
-  const errors = nodalErrors(loaded, polynomial(order + 1), 2 * order + 8);
+function checkClosures(subject: Subject, order: number): Check {
+  const errors = nodalErrors(subject, polynomial(order + 1), 2 * order + 8);
   const measured = Math.max(...errors.map(Math.abs));
   const passed = measured <= EXACT;
   const note = passed ? null : `A solution that is a polynomial of degree ${order + 1} in x is not reproduced.`;
@@ -67,10 +66,10 @@ function checkClosures(loaded: LoadedScheme, order: number): Check {
 }
 
 /** From the three finest grids whose errors stand above rounding. The L2 norm of the error expands in even powers of h. */
-function measureOrder(loaded: LoadedScheme): number {
+function measureOrder(subject: Subject): number {
   const samples = CELLS.map((cells) => {
     const h = (2 * BUMP.halfWidth) / cells;
-    return { h, error: Math.sqrt(h) * Math.hypot(...nodalErrors(loaded, BUMP, cells)) };
+    return { h, error: Math.sqrt(h) * Math.hypot(...nodalErrors(subject, BUMP, cells)) };
   });
   const [coarse, middle, fine] = samples
     .filter(({ h, error }, i) => i < 3 || !(error < (100 * NOISE) / h ** 2))
@@ -80,14 +79,14 @@ function measureOrder(loaded: LoadedScheme): number {
   return second + (second - first) / (coarse.h / fine.h - 1);
 }
 
-function checkOrder(loaded: LoadedScheme, derived: number): Check {
+function checkOrder(subject: Subject, derived: number): Check {
   const name = 'order.space';
-  if (!nodalErrors(loaded, BUMP, CELLS[0]).every((error) => Math.abs(error) < 1)) {
+  if (!nodalErrors(subject, BUMP, CELLS[0]).every((error) => Math.abs(error) < 1)) {
     const note = 'The stencil is consistent, but a solve with it is unstable. One-sided stencils often are.';
     return { name, alpha: null, derived, measured: null, passed: false, note };
   }
   if (derived > HIGHEST_MEASURABLE) return unmeasured(name, null, derived, 'The order is too high to show in doubles.');
-  const measured = measureOrder(loaded);
+  const measured = measureOrder(subject);
   return { name, alpha: null, derived, measured, passed: Math.abs(measured - derived) <= ORDER_TOLERANCE, note: null };
 }
 
@@ -114,11 +113,11 @@ async function checkSpectral(space: 'fourier' | 'legendre'): Promise<Check> {
   };
 }
 
-export async function checkSpace(loaded: LoadedScheme): Promise<Check[]> {
-  const { space } = loaded.spec;
+export async function checkSpace(subject: Subject): Promise<Check[]> {
+  const { space } = subject.spec;
   if (space.kind !== 'stencil') return [await checkSpectral(space.kind)];
   const { order } = deriveStencil(space, 2);
-  if (order !== 'inconsistent') return [checkOrder(loaded, order), checkClosures(loaded, order)];
+  if (order !== 'inconsistent') return [checkOrder(subject, order), checkClosures(subject, order)];
   const note = 'The stencil is inconsistent: it does not tend to the second derivative.';
   return [{ name: 'order.space', alpha: null, derived: null, measured: null, passed: false, note }];
 }

@@ -1,4 +1,3 @@
-import { deriveOrders } from '../../generator/derive/orders.js';
 import { readSource } from '../files/read.js';
 import {
   isModulePath,
@@ -8,12 +7,13 @@ import {
   readScheme,
   type SchemeReference,
 } from '../schemes/load.js';
-import { type Check, SAMPLE_ALPHAS } from './check.js';
+import type { Check } from './check.js';
 import { checkClaims } from './claims.js';
 import { checkExactness } from './exactness.js';
 import { checkOrders } from './orders.js';
 import { checkSolutions } from './solutions.js';
 import { checkSpace } from './space.js';
+import { subjectOf } from './subject.js';
 import { checkWeights } from './weights.js';
 
 export interface Verification {
@@ -32,15 +32,15 @@ async function guarded(name: string, run: () => Check[] | Promise<Check[]>): Pro
 }
 
 export async function verifyModule(loaded: LoadedScheme): Promise<Verification> {
-  const { spec } = loaded;
-  const orders = deriveOrders(spec);
+  const subject = subjectOf(loaded);
+  const { spec, alphas } = subject;
   const checks = [
-    ...(await guarded('weights', () => checkWeights(loaded))),
-    ...(await guarded('exactness', () => checkExactness(loaded))),
-    ...(await guarded('order', () => SAMPLE_ALPHAS.flatMap((alpha) => checkOrders(loaded, orders, alpha)))),
-    ...(await guarded('solution', () => SAMPLE_ALPHAS.flatMap((alpha) => checkSolutions(loaded, alpha)))),
-    ...(await guarded('space', () => checkSpace(loaded))),
-    ...checkClaims(spec, orders),
+    ...(await guarded('weights', () => checkWeights(subject))),
+    ...(await guarded('exactness', () => checkExactness(subject))),
+    ...(await guarded('order', () => alphas.flatMap((alpha) => checkOrders(subject, alpha)))),
+    ...(await guarded('solution', () => alphas.flatMap((alpha) => checkSolutions(subject, alpha)))),
+    ...(await guarded('space', () => checkSpace(subject))),
+    ...checkClaims(spec),
   ];
   return { name: spec.name, passed: checks.every((check) => check.passed), checks };
 }

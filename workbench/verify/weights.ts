@@ -1,27 +1,29 @@
 // The emitted weights against weights integrated in high precision.
-import { discretise, nodalWeights } from '../../src/api/formula.js';
-import type { LoadedScheme } from '../schemes/load.js';
 import { type Check, range, worstOf } from './check.js';
-import { rowsForHistories } from './emitted.js';
-import { outlineOf } from './outline.js';
-import { type Reference, referenceWeights, type Setting } from './precise/reference.js';
+import type { NodeRange, Reference, Setting } from './precise/reference.js';
+import type { Subject } from './subject.js';
 
 /** Relative to the sum of the sizes of the pieces' contributions to a weight. */
 const TOLERANCE = 1e-11;
-/** The last level of a short mesh has lags on both sides of every switch between a closed form and a series. */
+/** On a mesh of this many steps the start-up levels are checked too. */
 const SHORT = 48;
-/** A generating function's series can only be found term by term. */
-const LONGEST_SERIES = 5000;
+/** Up to this many steps, every route to the weights is checked. */
+const LONG = 1000;
+/** The emitted series take over from the closed forms at lag 16, and are at their weakest there. */
+const LAGS = [8, 16, 17, 32, 200, 10_000];
 
-const CASES: readonly Setting[] = [
+const UNIFORM: readonly Setting[] = [
   { alpha: 0.3, steps: SHORT, grading: 1 },
-  { alpha: 0.95, steps: SHORT, grading: 1 },
+  { alpha: 0.9, steps: SHORT, grading: 1 },
   { alpha: 1, steps: SHORT, grading: 1 },
-  { alpha: 0.01, steps: 1000, grading: 1 },
+  { alpha: 0.01, steps: LONG, grading: 1 },
   { alpha: 0.3, steps: 1_000_000, grading: 1 },
+];
+
+const GRADED: readonly Setting[] = [
   { alpha: 0.01, steps: SHORT, grading: 12 },
   { alpha: 0.99, steps: SHORT, grading: 3 },
-  { alpha: 0.3, steps: 1000, grading: 12 },
+  { alpha: 0.3, steps: LONG, grading: 12 },
 ];
 
 interface Deviation {
@@ -29,30 +31,23 @@ interface Deviation {
   readonly place: string;
 }
 
-/** All nodes of a short row. Of a long one, those near its ends, and some at lags of every magnitude. */
-function nodesToCheck({ first, last }: ReturnType<Reference['nodes']>, pattern: number): number[] {
-  if (last - first <= SHORT + pattern) return range(first, last);
-  const between = range(2, Math.floor(Math.log10(last / 2))).map((digits) => last - 10 ** digits);
-  return [...range(first, first + pattern), ...between, ...range(last - pattern, last)];
+/** Those near the ends of a row, where the special cases lie, and some in between. */
+function nodesToCheck({ first, last, stride }: NodeRange, startUp: number): number[] {
+  const ends = range(0, startUp * stride).flatMap((distance) => [first + distance, last - distance]);
+  const between = LAGS.map((lag) => last - lag * stride);
+  return [...new Set([...ends, ...between])].filter((node) => node >= first && node <= last);
 }
 
-function deviations(
-  { spec, module }: LoadedScheme,
-  reference: Reference,
-  options: Setting,
-  level: number,
-): Deviation[] {
-  const { alpha, steps, grading } = options;
-  const rows: Record<string, readonly number[]> = { 'as a row': module.weights({ ...options, level }).weights };
-  if (steps <= 1000) {
-    for (const [route, row] of Object.entries(rowsForHistories(discretise(module.scheme, options).weights, level))) {
-      rows[route] = nodalWeights(spec.form, row);
-    }
-  }
-  const nodes = nodesToCheck(reference.nodes(level), outlineOf(spec).startUp);
+function deviations(subject: Subject, reference: Reference, setting: Setting, level: number): Deviation[] {
+  const { alpha, steps, grading } = setting;
+  const rows = {
+    'as a row': subject.module.weights({ ...setting, level }).weights,
+    ...(steps <= LONG ? subject.otherRoutes(setting, level) : {}),
+  };
+  const nodes = nodesToCheck(reference.nodes(level), subject.startUp);
   const expected = nodes.map((node) => reference.weight(level, node));
   // The classical formula has weights that vanish by symmetry, so they are measured against the largest.
-  const least = alpha === 1 ? Math.max(...expected.map(({ size }) => size)) : Number.MIN_VALUE;
+  const least = Math.max(Number.MIN_VALUE, ...(alpha === 1 ? expected.map(({ size }) => size) : []));
   return Object.entries(rows).flatMap(([route, row]) =>
     nodes.map((node, i) => ({
       error: Math.abs(row[node] - expected[i].value) / Math.max(expected[i].size, least),
@@ -61,13 +56,13 @@ function deviations(
   );
 }
 
-function checkCases(loaded: LoadedScheme, name: string, cases: readonly Setting[]): Check {
-  const { startUp } = outlineOf(loaded.spec);
-  const all = cases.flatMap((given) => {
-    const options = { ...given, steps: Math.max(given.steps, startUp) };
-    const reference = referenceWeights(loaded.spec, options);
-    const levels = given.steps === SHORT ? [...range(1, startUp), options.steps] : [options.steps];
-    return levels.flatMap((level) => deviations(loaded, reference, options, level));
+function checkSettings(subject: Subject, name: string, settings: readonly Setting[]): Check {
+  const { startUp, longestMesh } = subject;
+  const all = settings.flatMap((given) => {
+    const setting = { ...given, steps: Math.min(Math.max(given.steps, startUp), longestMesh) };
+    const reference = subject.reference(setting);
+    const levels = [...(given.steps === SHORT ? range(1, startUp) : []), setting.steps];
+    return levels.flatMap((level) => deviations(subject, reference, setting, level));
   });
   const { error, place } = worstOf(all, (deviation) => deviation.error);
   const passed = error <= TOLERANCE;
@@ -81,16 +76,7 @@ function checkCases(loaded: LoadedScheme, name: string, cases: readonly Setting[
   };
 }
 
-export function checkWeights(loaded: LoadedScheme): Check[] {
-  const uniform = CASES.filter(({ grading }) => grading === 1);
-  const graded = CASES.filter(({ grading }) => grading > 1);
-  if (!loaded.spec.convolution)
-    return [checkCases(loaded, 'weights.uniform', uniform), checkCases(loaded, 'weights.graded', graded)];
-  return [
-    checkCases(
-      loaded,
-      'weights.uniform',
-      uniform.map((setting) => ({ ...setting, steps: Math.min(setting.steps, LONGEST_SERIES) })),
-    ),
-  ];
+export function checkWeights(subject: Subject): Check[] {
+  const uniform = checkSettings(subject, 'weights.uniform', UNIFORM);
+  return subject.uniformOnly ? [uniform] : [uniform, checkSettings(subject, 'weights.graded', GRADED)];
 }

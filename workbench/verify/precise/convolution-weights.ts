@@ -1,9 +1,8 @@
 // The weights of a convolution quadrature from their definition: the series of its generating function to a power.
 import { Polynomial } from '../../../generator/algebra/polynomial.js';
 import type { ConvolutionSpec } from '../../../generator/spec/convolution-spec.js';
-import { correctedPowers } from '../outline.js';
 import { Precise, sum, ZERO } from './decimal.js';
-import type { Reference, ReferenceWeight, Setting } from './reference.js';
+import type { NodeRange, Reference, ReferenceWeight, Setting } from './reference.js';
 
 /** The series of (p(z) / divisor)^power, from p w' = power p' w. */
 function powerSeries({ coefficients }: Polynomial, divisor: number, power: number, count: number): Precise[] {
@@ -30,9 +29,7 @@ export class PreciseConvolutionWeights implements Reference {
   /** Starting weights act on the nodes before this. Exactness determines them, and is checked on its own. */
   private readonly first: number;
 
-  constructor(convolution: ConvolutionSpec, { alpha, steps }: Setting) {
-    const { numerator, denominator } = convolution;
-    const corrected = correctedPowers(convolution, alpha).length;
+  constructor({ numerator, denominator }: ConvolutionSpec, { alpha, steps }: Setting, corrected: number) {
     this.first = corrected > 0 ? corrected + 1 : 0;
     const sign = Number(denominator.at(0).s);
     let total = ZERO;
@@ -44,8 +41,8 @@ export class PreciseConvolutionWeights implements Reference {
     this.scale = new Precise(steps).pow(alpha);
   }
 
-  nodes(level: number): { first: number; last: number } {
-    return { first: this.first, last: level };
+  nodes(level: number): NodeRange {
+    return { first: this.first, last: level, stride: 1 };
   }
 
   weight(level: number, node: number): ReferenceWeight {

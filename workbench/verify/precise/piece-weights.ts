@@ -3,23 +3,10 @@ import { type Piece, layoutOf, pieceAt } from '../../../generator/spec/pieces.js
 import type { SchemeSpec } from '../../../generator/spec/spec.js';
 import type { Layout } from '../../../src/scheme/scheme.js';
 import { range } from '../check.js';
-import { ONE, Precise, sum, ZERO } from './decimal.js';
+import { ONE, type Precise, sum } from './decimal.js';
+import { lagrangeBasis } from './lagrange.js';
 import type { Moments } from './moments.js';
-import type { Reference, ReferenceWeight, Setting } from './reference.js';
-
-/** Coefficients by rising power. */
-function lagrangeBasis(places: readonly Precise[], j: number): Precise[] {
-  let coefficients = [ONE];
-  let divisor = ONE;
-  for (const root of places.filter((_, i) => i !== j)) {
-    const lower = coefficients;
-    coefficients = [ZERO, ...lower].map((raised, m) =>
-      m < lower.length ? raised.minus(root.times(lower[m])) : raised,
-    );
-    divisor = divisor.times(places[j].minus(root));
-  }
-  return coefficients.map((coefficient) => coefficient.div(divisor));
-}
+import { type NodeRange, preciseTime, type Reference, type ReferenceWeight, type Setting } from './reference.js';
 
 export class PrecisePieceWeights implements Reference {
   private readonly layout: Layout;
@@ -29,13 +16,13 @@ export class PrecisePieceWeights implements Reference {
     private readonly spec: SchemeSpec,
     private readonly moments: Moments,
     private readonly offset: number,
-    private readonly mesh: Setting,
+    private readonly setting: Setting,
   ) {
     this.layout = layoutOf(spec);
   }
 
-  nodes(level: number): { first: number; last: number } {
-    return { first: 0, last: Math.max(level, this.layout.coupled) };
+  nodes(level: number): NodeRange {
+    return { first: 0, last: Math.max(level, this.layout.coupled), stride: 1 };
   }
 
   weight(level: number, node: number): ReferenceWeight {
@@ -49,27 +36,23 @@ export class PrecisePieceWeights implements Reference {
 
   private sharesOf(level: number, piece: Piece): Precise[] {
     // On a uniform mesh only positions relative to the level matter.
-    const origin = this.mesh.grading === 1 ? level : 0;
+    const origin = this.setting.grading === 1 ? level : 0;
     const key = `${[level, piece.interval, ...piece.nodes].map((index) => index - origin)} ${piece.mean}`;
     if (!this.shares.has(key)) this.shares.set(key, this.integrate(level, piece));
     return this.shares.get(key)!;
   }
 
-  private time(level: number): Precise {
-    return new Precise(level).div(this.mesh.steps).pow(this.mesh.grading);
-  }
-
   /** What a piece gives each of its nodes, in a variable y that runs from 0 to 1 over the part that is integrated. */
   private integrate(level: number, { interval, nodes, mean }: Piece): Precise[] {
-    const point = this.time(level - 1).plus(
-      this.time(level)
-        .minus(this.time(level - 1))
-        .times(this.offset),
-    );
-    const [start, end] = [this.time(interval - 1), interval === level ? point : this.time(interval)];
+    const time = (index: number): Precise => preciseTime(this.setting, index);
+    const point = time(level)
+      .minus(time(level - 1))
+      .times(this.offset)
+      .plus(time(level - 1));
+    const [start, end] = [time(interval - 1), interval === level ? point : time(interval)];
     const width = end.minus(start);
     const moments = this.moments(point.minus(end), width, this.layout.momentCount);
-    const places = nodes.map((node) => this.time(node).minus(start).div(width));
+    const places = nodes.map((node) => time(node).minus(start).div(width));
     return nodes.map((_, j) => {
       const basis = mean ? [ONE.div(nodes.length)] : lagrangeBasis(places, j);
       if (this.spec.form === 'integral') return sum(basis.map((a, m) => a.times(moments[m]))).times(width);

@@ -6,7 +6,8 @@ import type { Moments } from './moments.js';
 /** Each refinement gains several digits over the last, so the finer of two rules that agree this well is far better. */
 const AGREEMENT = 1e-14;
 const NEGLIGIBLE = 1e-24;
-const GAUSS_COUNTS = [8, 12, 18, 27];
+/** How many points the Gauss rules have beyond those that the moments of a constant kernel need. */
+const EXTRA_POINTS = [2, 4, 7, 12, 20];
 const TANH_SINH_STEPS = [1, 2, 4, 8, 16, 32].map((n) => 1 / (2 * n));
 /** A kink in the kernel is cornered by halving its interval at most so often. */
 const MAX_HALVINGS = 45;
@@ -17,8 +18,12 @@ interface Point {
   readonly weight: Precise;
 }
 
-/** The integrands of all the moments, at x = 1 - y. */
-type Integrands = (x: Precise) => Precise[];
+/** The integrands of all the moments. */
+interface Integrands {
+  readonly count: number;
+  /** x is 1 - y. */
+  at(x: Precise): Precise[];
+}
 
 function legendre(degree: number, x: Precise): { value: Precise; slope: Precise } {
   let [before, value] = [ONE, x];
@@ -71,11 +76,13 @@ function tanhSinhPoint(tau: number): Point {
 const columnSums = (rows: readonly Precise[][]): Precise[] => rows[0].map((_, m) => sum(rows.map((row) => row[m])));
 
 function weighted(f: Integrands, { x, weight }: Point, from: Precise, length: Precise): Precise[] {
-  return f(from.plus(length.times(x))).map((value) => value.times(weight).times(length));
+  return f.at(from.plus(length.times(x))).map((value) => value.times(weight).times(length));
 }
 
 function* gaussSums(f: Integrands, from: Precise, length: Precise): Generator<Precise[]> {
-  for (const count of GAUSS_COUNTS) yield columnSums(gaussRule(count).map((point) => weighted(f, point, from, length)));
+  const least = Math.ceil(f.count / 2);
+  for (const extra of EXTRA_POINTS)
+    yield columnSums(gaussRule(least + extra).map((point) => weighted(f, point, from, length)));
 }
 
 function* tanhSinhSums(f: Integrands, length: Precise): Generator<Precise[]> {
@@ -122,11 +129,11 @@ function integrate(
 
 export function quadratureMoments(kernel: (lag: Precise) => Precise): Moments {
   return (lag, width, count) => {
-    const integrands: Integrands = (x) => {
+    const at = (x: Precise): Precise[] => {
       const values = [kernel(lag.plus(width.times(x)))];
       while (values.length < count) values.push(values[values.length - 1].times(ONE.minus(x)));
       return values;
     };
-    return integrate(integrands, ZERO, ONE, lag.isZero());
+    return integrate({ count, at }, ZERO, ONE, lag.isZero());
   };
 }

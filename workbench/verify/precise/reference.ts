@@ -1,8 +1,4 @@
-import { deriveOffset } from '../../../generator/derive/offset.js';
-import type { SchemeSpec } from '../../../generator/spec/spec.js';
-import { PreciseConvolutionWeights } from './convolution-weights.js';
-import { preciseMoments } from './kernel.js';
-import { PrecisePieceWeights } from './piece-weights.js';
+import { Precise } from './decimal.js';
 
 /** One order on the mesh t_n = (n / steps)^grading. */
 export interface Setting {
@@ -17,18 +13,20 @@ export interface ReferenceWeight {
   readonly size: number;
 }
 
+export interface NodeRange {
+  readonly first: number;
+  readonly last: number;
+  /** How many nodes a step has. */
+  readonly stride: number;
+}
+
+/** A scheme's weights in high precision. */
 export interface Reference {
   /** The nodes that it has weights for. */
-  nodes(level: number): { first: number; last: number };
+  nodes(level: number): NodeRange;
   weight(level: number, node: number): ReferenceWeight;
 }
 
-export function referenceWeights(spec: SchemeSpec, setting: Setting): Reference {
-  if (spec.convolution) return new PreciseConvolutionWeights(spec.convolution, setting);
-  return new PrecisePieceWeights(
-    spec,
-    preciseMoments(spec, setting.alpha),
-    deriveOffset(spec).at(setting.alpha),
-    setting,
-  );
+export function preciseTime({ steps, grading }: Setting, level: number): Precise {
+  return new Precise(level).div(steps).pow(grading);
 }
