@@ -5,8 +5,8 @@ const STEPS = 16384;
 const EXACT = {
   // exp(1) erfc(1), by mpmath.
   relaxation: 0.427583576155807,
-  // The trapezoid rule in native.c at 131,072 and 262,144 steps, extrapolated. Good to about 1e-8.
-  brusselator: 0.406593,
+  // The trapezoid rule in native.c at 65,536 and 262,144 steps, extrapolated. Good to about 1e-9.
+  brusselator: 0.406593027,
 };
 
 /** The same rule on both sides. fracgen takes more steps if it needs them to reach pycaputo's error. */

@@ -1,4 +1,4 @@
-// One plan per way of summing the past: what it would cost, and how to build it.
+// One plan per way of summing the past: the memory that it would take, and how to build it.
 import type { Mesh } from '../mesh/mesh.js';
 import type { LagWeights, PieceParts, Weights } from '../scheme/weights.js';
 import type { WorkspaceOptions } from '../simd/workspace.js';

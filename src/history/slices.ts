@@ -9,14 +9,19 @@ export interface Slice {
   readonly width: number;
 }
 
+/** For what cannot be cut into slices: the history of one column, or a table of weights. */
+export function checkFitsOneMemory(numbers: number, mostNumbers = MOST_NUMBERS): void {
+  if (numbers <= mostNumbers) return;
+  throw new InputError(
+    'out-of-memory',
+    `This history would need about ${Math.ceil((8 * numbers) / 1e9)} GB of memory for a single unknown, and the limit is ` +
+      '4 GB. Take fewer steps, or a scheme of pieces with the history "soe".',
+  );
+}
+
 /** As few slices as fit, of about equal width. */
 export function slicesOf(plan: Plan<unknown>, width: number, mostNumbers = MOST_NUMBERS): Slice[] {
-  if (plan.numbers(1) > mostNumbers) {
-    throw new InputError(
-      'out-of-memory',
-      'The history of a single unknown would need more than 4 GB. Take fewer steps, or use the history "soe".',
-    );
-  }
+  checkFitsOneMemory(plan.numbers(1), mostNumbers);
   let most = width;
   for (let count = 2; plan.numbers(most) > mostNumbers; count++) most = Math.ceil(width / count);
   return Array.from({ length: Math.ceil(width / most) }, (_, i) => ({

@@ -205,6 +205,7 @@ describe('a history beyond one memory', () => {
 
   it('is refused when one column does not fit', () => {
     const long = makers.l1(gradedMesh(0, 1, 1e9), powerKernel(0.5));
-    expect(() => createHistory(long, 1, { method: 'direct' })).toThrow(/more than 4 GB/);
+    expect(() => createHistory(long, 1, { method: 'direct' })).toThrow(/about 17 GB .* single unknown/);
+    expect(() => createHistory(lagWeights(long.mesh, []), 1)).toThrow(/single unknown/);
   });
 });

@@ -5,6 +5,7 @@ import type { Mesh } from '../../mesh/mesh.js';
 import type { Pieces } from '../../scheme/scheme.js';
 import type { LagWeights, PieceParts } from '../../scheme/weights.js';
 import type { History, HistoryMethod } from '../history.js';
+import { checkFitsOneMemory } from '../slices.js';
 import { Expansion } from './expansion.js';
 import { fitSum } from './fit.js';
 
@@ -30,6 +31,8 @@ export class LagSequence {
     private readonly mesh: Mesh,
     private readonly coupled: number,
   ) {
+    // The formula works on several tables of this length.
+    checkFitsOneMemory(4 * mesh.steps);
     this.byLag = lags.byLag(mesh.steps + 1);
     this.width = mesh.width(1);
   }

@@ -4,6 +4,7 @@ import { Product } from '../../simd/product.js';
 import { Regions, type Workspace } from '../../simd/workspace.js';
 import type { Expansion } from './expansion.js';
 import { liveModes } from './exponential-sum.js';
+import { PieceShape } from './piece-shape.js';
 import type { Schedule } from './schedule.js';
 
 /** Where the states and the recent samples lie. Pieces that span several intervals need one set of states per phase. */
@@ -62,8 +63,7 @@ export class ModeStore {
   private slowestDecay = 0.5;
   private readonly interval = new Interval();
   private readonly moments: Float64Array;
-  /** Per moment, what one interval gives the window's samples when that moment is 1 and the others are 0. */
-  private readonly shapes: Float64Array[];
+  private readonly shape: PieceShape;
   private readonly product = new Product();
 
   constructor(
@@ -73,12 +73,12 @@ export class ModeStore {
     const { schedule } = regions;
     this.schedule = schedule;
     this.expansion = regions.expansion;
-    const { momentCount, ahead, back, coupled } = schedule.parts.layout;
+    const { momentCount, coupled } = schedule.parts.layout;
     this.base = coupled + 1 - schedule.windowSize;
     this.intakeBy = workspace;
     this.widths = new Float64Array(schedule.windowSize + schedule.blockSize + 1);
     this.moments = new Float64Array(momentCount);
-    this.shapes = Array.from({ length: momentCount }, () => new Float64Array(back + ahead + 1));
+    this.shape = new PieceShape(schedule.parts);
   }
 
   /** Starts the block at this level. The window holds the samples before it. */
@@ -163,55 +163,21 @@ export class ModeStore {
   }
 
   private planIntake(phase: number, level: number, absorbed: number, lag: number): void {
-    const { windowSize } = this.schedule;
-    const { interval } = this;
+    const { windowSize, parts } = this.schedule;
+    const { interval, shape, live } = this;
+    const { kernels } = this.expansion;
+    const { data } = this.workspace;
     const intake = this.intakeOf(phase);
-    this.workspace.data.fill(0, intake, intake + this.live * windowSize);
+    data.fill(0, intake, intake + live * windowSize);
     interval.lag = lag;
     interval.covered = 1;
     for (let k = absorbed; k > this.absorbed; k--) {
       interval.width = this.width(k);
-      this.findShapes(level, k);
-      this.addIntake(intake, k);
+      shape.find(level, k);
+      const at = intake + k - parts.layout.back - this.base;
+      for (let state = 0; state < live; state++) shape.add(kernels[state], interval, data, at + state * windowSize);
       interval.lag += interval.width;
     }
-  }
-
-  /** Pieces are linear in the moments, so a few calls serve all the states. */
-  private findShapes(level: number, k: number): void {
-    const { moments, shapes } = this;
-    const { pieces, layout } = this.schedule.parts;
-    for (let i = 0; i < shapes.length; i++) {
-      for (let j = 0; j < moments.length; j++) moments[j] = i === j ? 1 : 0;
-      for (let j = 0; j < shapes[i].length; j++) shapes[i][j] = 0;
-      pieces.add(level, k, moments, shapes[i], k - layout.back);
-    }
-  }
-
-  private addIntake(intake: number, k: number): void {
-    const { moments, shapes, interval } = this;
-    const { windowSize, parts } = this.schedule;
-    const { data } = this.workspace;
-    const oldest = k - parts.layout.back - this.base;
-    const firstRead = this.firstRead();
-    for (let state = 0; state < this.live; state++) {
-      this.expansion.kernels[state].moments(interval, moments);
-      const at = intake + state * windowSize + oldest;
-      for (let j = firstRead; j < shapes[0].length; j++) {
-        let weight = 0;
-        for (let i = shapes.length - 1; i >= 0; i--) weight += moments[i] * shapes[i][j];
-        data[at + j] += weight;
-      }
-    }
-  }
-
-  /** Most pieces reach far less far back than the longest, above all after sub-steps. */
-  private firstRead(): number {
-    const { shapes } = this;
-    for (let j = 0; j < shapes[0].length; j++) {
-      for (let i = 0; i < shapes.length; i++) if (shapes[i][j] !== 0) return j;
-    }
-    return 0;
   }
 
   private intakeOf(phase: number): number {
