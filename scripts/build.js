@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { embed, generatedSchemes } from './embed.js';
 
 // Large packages that few commands need stay outside the bundle. The rest start several times faster inside it.
-const EXTERNAL = ['ts-morph', 'handlebars', 'nerdamer', 'cli-progress'];
+const EXTERNAL = ['ts-morph', 'handlebars', 'nerdamer', 'cli-progress', 'vega', 'vega-lite', 'katex', 'piscina'];
 
 await embed();
 rmSync('dist', { recursive: true, force: true });

@@ -15,7 +15,7 @@ const GRID = 16;
 const REFINEMENTS = 12;
 const IMPULSE_LENGTH = 128;
 
-function lagMatrices(
+export function lagMatrices(
   { formula: { points, legendre }, kernel }: CollocationScheme,
   alpha: number,
   width: number,
@@ -40,8 +40,8 @@ function lagMatrices(
   );
 }
 
-/** The largest |arg| of an eigenvalue at z = exp(i theta). A real matrix of twice the size has them and their conjugates. */
-function argumentAt(series: MatrixSeries, tapers: readonly number[], theta: number): number {
+/** The eigenvalues at z = exp(i theta), and their conjugates: those of a real matrix of twice the size. */
+export function eigenvaluesAt(series: MatrixSeries, tapers: readonly number[], theta: number): EigenvalueDecomposition {
   const size = series[0].length;
   const real = range(2 * size).map(() => new Array<number>(2 * size).fill(0));
   series.forEach((matrix, lag) => {
@@ -53,7 +53,12 @@ function argumentAt(series: MatrixSeries, tapers: readonly number[], theta: numb
       }
     }
   });
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(new Matrix(real));
+  return new EigenvalueDecomposition(new Matrix(real));
+}
+
+/** The largest |arg| among them. */
+function argumentAt(series: MatrixSeries, tapers: readonly number[], theta: number): number {
+  const { realEigenvalues, imaginaryEigenvalues } = eigenvaluesAt(series, tapers, theta);
   return Math.max(
     ...realEigenvalues.map((re, i) => (Math.abs(Math.atan2(imaginaryEigenvalues[i], re)) * 180) / Math.PI),
   );
