@@ -6,7 +6,7 @@ import { reciprocalGamma } from '../special/gamma.js';
 import { MAX_STEPS } from './increments.js';
 import type { LinearProblem } from './linear-problem.js';
 import { type Point, Reconstruction } from './reconstruction.js';
-import { combine } from './vectors.js';
+import { combine, type Vector } from './vectors.js';
 
 /** A profile e(t) for the error, in units of the tolerance. Times count from the start. */
 interface Barrier {
@@ -16,10 +16,15 @@ interface Barrier {
   firstTrial(tolerance: number, order: number): number;
 }
 
+/** D of a function that jumps from 0 to 1 at the start. */
+function derivativeOfJump(t: number, order: number): number {
+  return t ** -order * reciprocalGamma(1 - order);
+}
+
 const BARRIERS = {
   uniform: {
     profile: () => 1,
-    derivative: (t, order) => t ** -order * reciprocalGamma(1 - order),
+    derivative: derivativeOfJump,
     firstTrial: (tolerance, order) => 5 * tolerance ** (1 / order),
   },
   decaying: {
@@ -46,8 +51,6 @@ const STEP_FACTOR = 1.1;
  * that no next step, however short, brings below the barrier.
  */
 const TEST_FRACTIONS = Array.from({ length: 11 }, (_, i) => (i + 1) / 11);
-/** How much of the barrier the first step may take up at later times. */
-const JUMP_SHARE = 0.5;
 /** The shortest first step, and the shortest later one as a share of the time before it. */
 const LEAST_FIRST_WIDTH = 1e-280;
 const LEAST_RELATIVE_WIDTH = 1e-12;
@@ -103,9 +106,8 @@ export class BarrierStepper {
     if (this.steps === MAX_STEPS) this.fail(`linear pieces need more than ${MAX_STEPS} steps for this tolerance`);
     for (let width = Math.min(this.trialWidth, remaining); ; width /= STEP_FACTOR) {
       reconstruction.append(width, reconstruction.solveStep(width));
-      const points = reconstruction.sample(TEST_FRACTIONS);
-      const share = Math.max(...points.map((point) => this.shareOfBarrier(point)));
-      if (share <= 1 && (this.steps > 1 || this.jumpStaysSmall(points.at(-1)!))) {
+      const share = this.shareOfBarrier();
+      if (share <= 1) {
         this.closest = Math.max(this.closest, share);
         this.finished = remaining - width <= Number.EPSILON * (end - start);
         this.trialWidth = width * STEP_FACTOR;
@@ -120,31 +122,28 @@ export class BarrierStepper {
     }
   }
 
-  /** The residual of Uhat, R_f + R_I - W - A (Uhat - U), over what the barrier allows. */
-  private shareOfBarrier({ elapsed, source, interpolation, memory, correction }: Point): number {
-    const { linear } = this;
-    const residual = combine([1, source], [1, interpolation], [-1, memory], [-1, linear.apply(correction)]);
-    return linear.norm(residual) / this.allowed(elapsed);
+  /** The largest share of what the barrier allows that the newest step takes. */
+  private shareOfBarrier(): number {
+    const { linear, barrier, reconstruction } = this;
+    const { tolerance, leastEigenvalue } = this.options;
+    const { firstWidth, jump } = reconstruction;
+    const profile = (t: number): number => tolerance * barrier.profile(t, linear.order, firstWidth);
+    const allowed = (t: number): number =>
+      tolerance * barrier.derivative(t, linear.order, firstWidth) + leastEigenvalue * profile(t);
+    const points = reconstruction.sample(TEST_FRACTIONS);
+    const share = Math.max(...points.map((point) => linear.norm(this.residual(point, jump)) / allowed(point.elapsed)));
+    // The jump is an error of level 1 that no later step can undo, so it may take half of the barrier at most.
+    return this.steps === 1 ? share + (2 * linear.norm(jump)) / profile(firstWidth) : share;
   }
 
   /**
-   * Uhat jumps at level 1, which leaves the jump times the kernel in W for ever. No later step can reduce that, so the run
-   * would stall wherever it meets the barrier.
+   * f - D Uhat - A Uhat. The paper leaves out the derivative of the jump, which is infinite at level 1. Then the run can
+   * stall or miss its tolerance, so here the jump counts as if it had happened at the start.
    */
-  private jumpStaysSmall({ elapsed, correction }: Point): boolean {
-    const { order, problem } = this.linear;
-    const strength = this.linear.norm(correction) * reciprocalGamma(1 - order);
-    const span = problem.time[1] - problem.time[0];
-    for (let t = elapsed; t < 2 * span; t *= 2) {
-      if (strength * t ** -order > JUMP_SHARE * this.allowed(t)) return false;
-    }
-    return true;
-  }
-
-  private allowed(elapsed: number): number {
-    const { barrier, options } = this;
-    const where = [elapsed, this.linear.order, this.reconstruction.firstWidth] as const;
-    return options.tolerance * (barrier.derivative(...where) + options.leastEigenvalue * barrier.profile(...where));
+  private residual({ elapsed, source, interpolation, memory, correction }: Point, jump: Vector): Vector {
+    const { linear } = this;
+    const kernel = this.steps === 1 ? 0 : derivativeOfJump(elapsed, linear.order);
+    return combine([1, source], [1, interpolation], [-1, memory], [-1, linear.apply(correction)], [-kernel, jump]);
   }
 
   private fail(cause: string): never {

@@ -6,7 +6,7 @@ import { reciprocalGamma } from '../special/gamma.js';
 import { incompleteBeta } from './incomplete-beta.js';
 import { bendFactors, Increments } from './increments.js';
 import type { LinearProblem } from './linear-problem.js';
-import { between, combine, difference, type Vector } from './vectors.js';
+import { between, combine, difference, scale, type Vector } from './vectors.js';
 
 interface Level {
   /** The time since the start, and since level 1. */
@@ -67,6 +67,11 @@ export class Reconstruction {
 
   get firstWidth(): number {
     return this.first.elapsed;
+  }
+
+  /** By how much Uhat jumps at level 1. */
+  get jump(): Vector {
+    return scale(this.firstCorrection(1), -1);
   }
 
   timeAfter(elapsed: number): number {

@@ -32,6 +32,11 @@ function describeValue(value: Scalar | Scalar[], onGrid: boolean): string {
   return `${typeof value[0] === 'number' ? '' : 'modulus '}from ${least} to ${most}, on ${value.length} nodes`;
 }
 
+function describeEstimators(estimators: NonNullable<SolveResult['estimators']>): string {
+  const sizes = Object.entries(estimators).filter(([, size]) => typeof size === 'number') as [string, number][];
+  return sizes.map(([name, size]) => `${name} ${size.toExponential(2)}`).join(', ');
+}
+
 function describe(result: SolveResult, out?: string): string {
   const { scheme, steps, grading, history, space, order, error, threads, estimate, estimateKind, tolerance } = result;
   const parts = (...items: (string | false | null)[]): string => items.filter(Boolean).join(', ');
@@ -63,6 +68,7 @@ function describe(result: SolveResult, out?: string): string {
             tolerance !== null && `for the tolerance ${tolerance}`,
           ),
     ],
+    ['estimators', result.estimators ? describeEstimators(result.estimators) : ''],
     ['space', parts(space, order.space !== null && `order ${order.space}`)],
     [
       'cost',

@@ -19,6 +19,7 @@ async function solverToTolerance(job: Job, tolerance: number): Promise<Solver> {
 /** Each solver's code is loaded only when it is chosen. */
 export async function chooseSolver(job: Job): Promise<Solver> {
   const { settings } = job;
+  if (settings.barrier || settings.estimate) return (await import('./barrier.js')).createEstimatedSolver(job);
   const meshKey = (['steps', 'nodes', 'grading', 'subSteps'] as const).find((key) => settings[key] !== undefined);
   if (meshKey && settings.tol !== undefined) {
     throw new InputError(

@@ -1,4 +1,5 @@
 import type { Model } from '../../generator/equation/model.js';
+import type { Estimators } from '../../src/estimate/estimators.js';
 import type { Problem } from '../../src/stepping/problem.js';
 import type { Settings } from './settings.js';
 
@@ -26,6 +27,8 @@ export interface SolverReport {
   readonly estimate: number | null;
   /** `bound` only where the estimate is proved to be one. */
   readonly estimateKind: 'estimate' | 'bound' | null;
+  /** With the setting `estimate`. */
+  readonly estimators: Estimators | null;
   /** The times after which the mesh starts afresh. */
   readonly breakpoints: readonly number[];
   /** What fracgen chose itself, and other remarks that are not warnings. */
@@ -45,6 +48,7 @@ export const EMPTY_REPORT: SolverReport = {
   tolerance: null,
   estimate: null,
   estimateKind: null,
+  estimators: null,
   breakpoints: [],
   notes: [],
   warnings: [],
