@@ -101,7 +101,7 @@ export function readSpec(source: Source): SchemeSpec {
   const { form = 'derivative' } = value;
   const kernel = readKernel(value.kernel, locate(['kernel']), (key) => locate(['kernel', key]));
   // This refuses integral form for a kernel with no inverse.
-  kernelFormula(kernel, form);
+  if (kernel.family === 'formula') kernelFormula(kernel, form);
   const claims = Object.entries(value.expect ?? {});
   return {
     name,

@@ -152,6 +152,23 @@ describe("Newton's method", () => {
   });
 });
 
+describe('a bounded kernel', () => {
+  const problem = (side, operator) => ode(`D(u, 0.5) = ${side}`, 1, 'if(t > 0, exp(-t/3)*2/3, 1)', { operator });
+
+  it.each(['caputo-fabrizio', 'atangana-baleanu'])(
+    '(%s) warns just where the right side does not start at 0',
+    async (operator) => {
+      expect((await solve(problem('-u', operator), { steps: 8 })).warnings).toEqual([expect.stringMatching(/jumps/)]);
+      expect((await solve(problem('1 - u + t', operator), { steps: 8 })).warnings).toEqual([]);
+    },
+  );
+
+  it('is solved to a tolerance through that jump', async () => {
+    // u = 1 - u/2 - (the integral of u)/2 for t > 0.
+    expect(await errorOf(problem('-u', 'caputo-fabrizio'), { tol: 1e-10 })).toBeLessThan(1e-10);
+  });
+});
+
 describe('a failed step', () => {
   it.each([
     ['D(u, 0.5) = log(0.55 - t)', 'l1', /not finite/, 0.6],

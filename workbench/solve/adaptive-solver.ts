@@ -9,6 +9,7 @@ import { findBreakpoints } from './breakpoints.js';
 import { candidateSchemes, collocationFor, problemOptions, spaceReport } from './defaults.js';
 import { memoryLimit } from './memory.js';
 import type { Job, Solver } from './solver.js';
+import { jumpWarnings } from './start-jump.js';
 
 async function collocationOf(reference: SchemeReference): Promise<CollocationScheme> {
   const { scheme } = (await loadScheme(reference)).module;
@@ -82,6 +83,7 @@ export async function createAdaptiveSolver(job: Job, tolerance: number): Promise
         space: space.name,
         order: { time: null, space: space.order },
         notes: [...(settings.scheme ? [] : [`Chose the scheme ${scheme.name}.`]), ...space.notes],
+        warnings: jumpWarnings(problem, scheme),
       }),
     };
   }

@@ -93,7 +93,7 @@ export async function runSolve(
   file?.finish();
   const report = { ...EMPTY_REPORT, ...solver.report() };
   const grid = model.axes.length > 0 ? gridAsLists(solver.problem.grid) : null;
-  const warnings = [...report.warnings, ...recorder.warnings];
+  const warnings = [...model.warnings, ...report.warnings, ...recorder.warnings];
   return {
     result: {
       ...report,

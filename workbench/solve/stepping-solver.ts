@@ -11,6 +11,7 @@ import { memoryLimit } from './memory.js';
 import { predictedOrder } from './predicted-order.js';
 import type { Job, Solver } from './solver.js';
 import { stabilityWarnings } from './stability.js';
+import { jumpWarnings } from './start-jump.js';
 
 async function solverWith(
   reference: SchemeReference,
@@ -64,7 +65,7 @@ async function solverWith(
         space: space.name,
         order: { time: predictedOrder(spec, model, settings), space: space.order },
         notes: [...notes, ...space.notes],
-        warnings,
+        warnings: [...warnings, ...jumpWarnings(problem, scheme)],
       }),
       close: () => executor?.close(),
     };
