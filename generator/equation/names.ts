@@ -134,6 +134,7 @@ export class Names {
       declared: [...this.declarations.keys()],
       operators: OPERATORS,
       advice: (name) => {
+        if (didYouMean(name, ['manufactured'])) return ' The word "manufactured" stands alone, as the value of a let.';
         if (AXES.some((axis) => axis === name)) {
           return ' A coordinate must be listed under "domain", and an unknown under "initial".';
         }

@@ -161,6 +161,7 @@ describe('refusals', () => {
     [equations('t = 1'), /No equation determines "u"/],
     [{ ...PAIR, ...equations('dt(u) = 1', 'dt(u) = u') }, /No equation determines "v"/],
     [manufactured, /No equation uses/],
+    [equations('dt(u) = manufactured'), /value of a let/],
     [{ ...manufactured, ...equations('dt(u) = f^2') }, /must be a term/],
     [{ ...manufactured, ...equations('dt(u) = dt(f)') }, /inside dt/],
     [{ ...manufactured, exact: undefined, ...equations('dt(u) = f') }, /under "exact"/],
