@@ -1,3 +1,4 @@
+import { Arena, SHORTEST_VECTOR } from '../simd/arena.js';
 import type { BandLu } from './band-lu.js';
 
 /** Elimination without pivoting is trusted while it changes a diagonal entry by no more than this many row sums. */
@@ -13,13 +14,19 @@ export class Tridiagonal {
   private readonly inverse: Float64Array;
   private readonly outer: Float64Array;
   private readonly inner: Float64Array;
+  private readonly ones: Float64Array;
+  private readonly x: Float64Array;
+  private readonly arena: Arena;
 
   /** At least 3 rows. */
   constructor(private readonly size: number) {
     this.middle = size >> 1;
-    this.inverse = new Float64Array(size);
-    this.outer = new Float64Array(size);
-    this.inner = new Float64Array(size);
+    const arena = (this.arena = new Arena(size < SHORTEST_VECTOR ? 0 : 6 * size));
+    this.inverse = arena.allocate(size);
+    this.outer = arena.allocate(size);
+    this.inner = arena.allocate(size);
+    this.ones = arena.allocate(size).fill(1);
+    this.x = arena.allocate(size);
   }
 
   /** Factors the entries of `matrix`, and leaves them as they are. False if they need pivoting. */
@@ -49,23 +56,18 @@ export class Tridiagonal {
 
   /** Overwrites b with the solution. */
   solve(b: Float64Array): void {
-    const { size, middle, inverse, outer, inner } = this;
-    let top = 0;
-    let bottom = 0;
-
+    const { size, middle, inverse, outer, inner, arena, x } = this;
+    const last = size - 1;
     // With an even size the upper half has one more row.
-    let i = 1 - (size & 1);
-    if (i === 1) top = b[0] *= inverse[0];
-    for (let j = size - 1; i < middle; i++, j--) {
-      b[i] = top = b[i] * inverse[i] - outer[i] * top;
-      b[j] = bottom = b[j] * inverse[j] - outer[j] * bottom;
-    }
-    b[middle] = top = bottom = b[middle] * inverse[middle] - outer[middle] * top - inner[middle] * bottom;
-    i = middle - 1;
-    for (let j = middle + 1; j < size; i--, j++) {
-      b[i] = top = b[i] - inner[i] * top;
-      b[j] = bottom = b[j] - inner[j] * bottom;
-    }
-    if (i === 0) b[0] -= inner[0] * top;
+    const even = size % 2 === 0;
+    x.set(b);
+    x[0] *= inverse[0];
+    x[last] *= inverse[last];
+    arena.substitute(x, inverse, outer, 1, last - 1, last - middle - 1);
+    if (even) x[middle - 1] = x[middle - 1] * inverse[middle - 1] - outer[middle - 1] * x[middle - 2];
+    x[middle] = x[middle] * inverse[middle] - outer[middle] * x[middle - 1] - inner[middle] * x[middle + 1];
+    arena.substitute(x, this.ones, inner, middle + 1, middle - 1, last - middle);
+    if (even) x[0] -= inner[0] * x[1];
+    b.set(x);
   }
 }

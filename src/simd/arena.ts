@@ -53,6 +53,29 @@ export class Arena {
     return finite;
   }
 
+  /**
+   * Two independent substitutions of `count` rows each: x[i] = x[i] scales[i] - links[i] x[i - 1] for i rising from `up`,
+   * and the same with x[i + 1] for i falling from `down`.
+   */
+  substitute(
+    x: Float64Array,
+    scales: Float64Array,
+    links: Float64Array,
+    up: number,
+    down: number,
+    count: number,
+  ): void {
+    let done = 0;
+    if (2 * count >= SHORTEST_VECTOR && this.tiles && this.holds(x) && this.holds(scales) && this.holds(links)) {
+      done = count & ~1;
+      this.tiles.substitute(address(x, 0), address(scales, 0), address(links, 0), 8 * up, 8 * down, done);
+    }
+    for (let i = up + done, j = down - done; i < up + count; i++, j--) {
+      x[i] = x[i] * scales[i] - links[i] * x[i - 1];
+      x[j] = x[j] * scales[j] - links[j] * x[j + 1];
+    }
+  }
+
   private holds(array: Float64Array): boolean {
     return array.buffer === this.buffer;
   }

@@ -16,6 +16,7 @@ export type Tile = (
 export type Tiles = Readonly<Record<'twoByEight' | 'oneByEight' | 'fourByTwo' | 'fourByOne', Tile>> & {
   rescale(target: number, targetStep: number, rows: number, changes: number, columns: number): void;
   addScaled(out: number, base: number, factor: number, values: number, count: number): number;
+  substitute(values: number, scales: number, links: number, up: number, down: number, count: number): void;
 };
 
 const PAGE_BYTES = 65536;

@@ -67,6 +67,14 @@ describe.each([0, 200, 1e5])('an arena of capacity %i', (capacity) => {
     expect(out).toEqual(expected);
   });
 
+  it('substitutes in two directions at once', () => {
+    const expected = out.slice();
+    for (let i = 100; i < 175; i++) expected[i] = expected[i] * base[i] - values[i] * expected[i - 1];
+    for (let i = 300; i > 225; i--) expected[i] = expected[i] * base[i] - values[i] * expected[i + 1];
+    arena.substitute(out, base, values, 100, 300, 75);
+    expect(Math.max(...out.map((value, i) => Math.abs(value - expected[i])))).toBeLessThan(2e-15);
+  });
+
   it('reports a result that is not finite, wherever it is', () => {
     for (const at of [0, 1, 2, 3, 102]) {
       values[at] = at % 2 ? NaN : -Infinity;
