@@ -4,7 +4,7 @@ import { add, multiply, rewrite, splitFactor, sum, sym } from '../expression/bui
 import { differentiate } from '../expression/differentiate.js';
 import { evaluateReal } from '../expression/evaluate.js';
 import type { Call, Expression } from '../expression/expression.js';
-import { argumentsOf } from '../expression/inspect.js';
+import { argumentsOf, dependsOn } from '../expression/inspect.js';
 import type { AxisPlan } from '../space/grid-plan.js';
 import type { BoundedOperator, EndRow, EndRows, OperatorPlan } from '../space/operator-plan.js';
 import type { SpaceMethod } from '../space/space-method.js';
@@ -86,7 +86,10 @@ export class Discretiser {
     return sum([this.apply(operator, across(source)), ...shares]);
   }
 
-  /** A flux where the method keeps it. At midpoints, known coefficients are evaluated and unknowns interpolated. */
+  /**
+   * A flux where the method keeps it. At midpoints, known coefficients are evaluated and functions of the unknowns are
+   * interpolated whole: the mean of u^2 gives a monotone flux at a front, which the square of the mean does not.
+   */
   private flux(expression: Expression, axis: AxisPlan): Expression {
     const { midpoints } = this.method.along[axis.index];
     if (!midpoints) {
@@ -97,8 +100,9 @@ export class Discretiser {
       const [of] = argumentsOf(node, `d${axis.name}`) ?? [];
       if (of) return this.apply(midpoints.slope(), this.nodal(of));
       if (node.kind === 'symbol' && node.name === axis.name) return sym(midpointSymbol(axis));
-      const atNodes = isOperatorCall(node) || (node.kind === 'symbol' && this.fields.input(node.name));
-      return atNodes ? this.apply(midpoints.value(), this.nodal(node)) : undefined;
+      if (isOperatorCall(node)) return this.apply(midpoints.value(), this.nodal(node));
+      const whole = this.fields.inputsIn(node).length > 0 && !dependsOn(node, axis.name) && !holdsOperator(node);
+      return whole ? this.apply(midpoints.value(), node) : undefined;
     });
   }
 

@@ -62,6 +62,12 @@ describe('a flux form', () => {
     expect(mass).toBeCloseTo(1.5, 13);
   });
 
+  it('follows a degenerate front as the form without a flux does', async () => {
+    const solved = (right) => run(rod(right, 0, 'max(0, 1 - 16*(x - 0.5)^2)'), 'central2', 200, { steps: 50 });
+    const [flux, power] = [await solved('dx(u^2*dx(u))'), await solved('dxx(u^3)/3')];
+    expect(flux.final.u[100] / power.final.u[100]).toBeCloseTo(1, 2);
+  });
+
   it('keeps the steady state across a jump of the coefficient', async () => {
     const steady = 'if(x < 0.5, 10*x, 4.5 + x)';
     const { final, grid, notes, warnings } = await run(

@@ -58,7 +58,7 @@ export function manufactured(equations, ends, { exact = { u: `(1 + t/2)*${profil
 }
 
 export function run(problem, space, cells, options = {}) {
-  return solve(problem, { scheme: 'l1', steps: 3, space, cells, threads: 1, ...options });
+  return solve(problem, { scheme: 'l1', steps: 2, space, cells, threads: 1, ...options });
 }
 
 /** The order seen between a grid and the one twice as fine, and the order that the result claims. */

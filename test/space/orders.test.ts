@@ -99,6 +99,6 @@ describe('other grids', () => {
   ])('solves on %j with %s', async (ends, scheme) => {
     const problem = manufactured(memory('laplacian(u) - u^2'), ends);
     const cells = ends.map((kinds) => (kinds === 'periodic' ? 24 : 12));
-    expect((await run(problem, 'legendre', cells, { scheme, grading: 2 })).error.max).toBeLessThan(1e-9);
+    expect((await run(problem, 'legendre', cells, { scheme, steps: 3, grading: 2 })).error.max).toBeLessThan(1e-9);
   });
 });
