@@ -83,3 +83,13 @@ describe.each([0, 200, 1e5])('an arena of capacity %i', (capacity) => {
     }
   });
 });
+
+it('reaches addresses beyond 2 GB, where a signed 32-bit number ends', () => {
+  const regions = new Regions(16);
+  regions.table(4e8);
+  const [target, source, weights] = [regions.rows(3), regions.rows(2), regions.table(6)];
+  const workspace = new Workspace(regions, { simd: true });
+  workspace.data.fill(2, source, regions.size);
+  workspace.multiply(new Product().into(target, 3, regions.stride).weighted(weights, 2).of(source, 2));
+  expect(workspace.view(target + 2 * regions.stride, 16)).toEqual(new Float64Array(16).fill(8));
+});
