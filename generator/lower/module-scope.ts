@@ -1,6 +1,6 @@
 import { code, identifier, joinCode, type Code } from '../emit/code.js';
 
-/** The declarations at the head of a problem module. Each is made when it is first used, so none is idle. */
+/** The declarations at the head of a problem module. Each is made when it is first used. */
 export class ModuleScope {
   /** What the module takes from the runtime. */
   readonly imports = new Set<string>();

@@ -13,7 +13,8 @@ const INDICES = ['i', 'j', 'k'].map(identifier);
 
 /** The loops over a box of nodes, and the indices within them. A box of one node needs neither. */
 export class NodeLoop {
-  readonly single: boolean;
+  private readonly single: boolean;
+  private namesNode = false;
 
   constructor(
     private readonly axes: readonly AxisPlan[],
@@ -31,7 +32,8 @@ export class NodeLoop {
   position(start: number): Code {
     if (this.single)
       return code`${this.axes.reduce((at, { index, stride }) => at + stride * this.box[index][0], start)}`;
-    return plus(this.axes.length === 1 ? INDICES[0] : code`node`, start);
+    this.namesNode = this.axes.length > 1;
+    return plus(this.namesNode ? code`node` : INDICES[0], start);
   }
 
   /** The same in an array that holds the nodes of the box alone. */
@@ -70,7 +72,7 @@ export class NodeLoop {
   around(statements: readonly Code[]): Code {
     let body = joinCode(statements, '\n');
     if (this.single) return this.axes.length > 0 && statements.length > 1 ? code`{\n${body}\n}` : body;
-    if (this.axes.length > 1 && /\bnode\b/.test(String(body))) {
+    if (this.namesNode) {
       const strides = this.axes.map((axis) => axis.stride);
       body = code`const node = ${this.linear(strides, 0)};\n${body}`;
     }

@@ -11,6 +11,8 @@ const SHORTEST_BASIS = 20;
 const LONGEST_BASIS = 200;
 /** A residual this small, relative to the solution, is the rounding of the product itself. */
 const ROUNDING = 16 * Number.EPSILON;
+/** How far the residual may exceed the tolerance when the estimated error meets it. */
+const RESIDUAL_SLACK = 1e3;
 
 /**
  * Restarted GMRES. It is preconditioned from the left, so what it makes small is close to the error of the solution.
@@ -45,26 +47,27 @@ export class Gmres {
     x.set(right);
     system.precondition(x);
 
-    for (let iterations = 0; ;) {
+    for (let iterations = 0, error = Infinity; ;) {
       system.multiply(x, residual);
       for (let i = 0; i < size; i++) residual[i] = right[i] - residual[i];
       const solution = norm(x);
-      if (norm(residual) <= ROUNDING * solution) return undefined;
-      system.precondition(residual);
-      const error = norm(residual);
-      if (!Number.isFinite(error + solution)) return 'the linear system is not finite.';
-      if (error <= tolerance * solution) return undefined;
+      const defect = norm(residual);
+      if (!Number.isFinite(solution + defect)) return 'the linear system is not finite.';
+      if (defect <= ROUNDING * solution) return undefined;
+      // A singular preconditioner hides part of the error, but not of the residual.
+      const plausible = defect <= RESIDUAL_SLACK * tolerance * (solution + norm(right));
+      if (plausible && error <= 2 * tolerance * solution) return undefined;
       if (iterations >= maxIterations) {
         return (
-          `the linear iteration did not converge: after ${iterations} iterations its relative error is about ` +
-          `${(error / solution).toExponential(0)}. The system is singular, or convection or the contrast of a ` +
-          'coefficient is too strong. Shorter time steps make it easier.'
+          `the linear iteration did not converge: after ${iterations} iterations its residual is ` +
+          `${(defect / norm(right)).toExponential(0)} of the right side. The system is singular, or convection or the ` +
+          'contrast of a coefficient is too strong. Shorter time steps make it easier.'
         );
       }
-      const steps = this.cycle(x, error, tolerance * solution, maxIterations - iterations);
-      // A poor first guess may have been far larger than the solution.
-      if (Math.abs(this.projected[steps]) <= 10 * tolerance * norm(x)) return undefined;
-      iterations += steps;
+      system.precondition(residual);
+      const steps = this.cycle(x, norm(residual), tolerance * solution, maxIterations - iterations);
+      error = Math.abs(this.projected[steps]);
+      iterations += Math.max(steps, 1);
     }
   }
 

@@ -17,6 +17,12 @@ describe('Gmres', () => {
     x.forEach((value, i) => expect(value).toBeCloseTo(expected[i], 8));
   });
 
+  it('is not deceived by a preconditioner that drops an unknown', () => {
+    const blind = { ...ring(2), precondition: (x) => (x[0] = 0) };
+    const x = new Float64Array(8).fill(1);
+    expect(new Gmres(blind, x.length, 1e-12).solve(x.slice(), x, 50)).toMatch(/did not converge/);
+  });
+
   it('says so when it does not converge', () => {
     // On a shift, GMRES makes no progress until its basis is as long as the ring.
     const x = new Float64Array(300).fill(1, 0, 1);
