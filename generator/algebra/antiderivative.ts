@@ -3,19 +3,17 @@ import nerdamer from 'nerdamer';
 import 'nerdamer/Algebra.js';
 import 'nerdamer/Calculus.js';
 import { InputError } from '../../src/errors.js';
-import { call, sym } from '../expression/build.js';
+import { call, ONE, sym } from '../expression/build.js';
 import { differentiate } from '../expression/differentiate.js';
 import { evaluateReal } from '../expression/evaluate.js';
 import type { Expression } from '../expression/expression.js';
 import { formatFormula } from '../expression/format.js';
-import { dependsOn, nodesOf, same } from '../expression/inspect.js';
+import { argumentsOf, dependsOn, nodesOf, same } from '../expression/inspect.js';
 import { parseFormula } from '../expression/parse.js';
 import { polynomialInAlpha } from './rational-function.js';
 
-/** It has no gamma, and reads a function that it does not know as a product. */
-const UNDERSTOOD = new Set('add subtract multiply divide negate power sqrt exp log sin cos sinh cosh atan'.split(' '));
-/** Deeper integration by parts can take minutes, and then fails. */
-const DEPTH = 3;
+/** Of a linear argument, it integrates these at once. */
+const SIMPLE_FUNCTIONS = new Set(['power', 'sqrt', 'exp', 'log', 'sin', 'cos']);
 const CHECK_POINTS = [
   { alpha: 0.31, s: 0.43 },
   { alpha: 0.77, s: 1.9 },
@@ -52,10 +50,37 @@ function withExponentials(formula: Expression): Expression {
   return formula.name === 'power' && same(args[0], sym('e')) ? call('exp', args[1]) : { ...formula, args };
 }
 
+const isLinear = (formula: Expression): boolean => !dependsOn(differentiate(formula, 's'), 's');
+
+/** The factors of a term that hold s, whether above or below a fraction bar. */
+function factorsOf(term: Expression): Expression[] {
+  if (!dependsOn(term, 's')) return [];
+  const isProduct = term.kind === 'call' && ['multiply', 'divide', 'negate'].includes(term.name);
+  return isProduct ? term.args.flatMap(factorsOf) : [term];
+}
+
+/** On a product that needs integration by parts it can search for many minutes, so it is given none but s^p log(s). */
+function isTractable(formula: Expression): boolean {
+  if (formula.kind === 'call' && ['add', 'subtract', 'negate'].includes(formula.name))
+    return formula.args.every(isTractable);
+  const isSimple = (factor: Expression): boolean =>
+    factor.kind !== 'call' ||
+    isLinear(factor) ||
+    (SIMPLE_FUNCTIONS.has(factor.name) && isLinear(factor.args[0]) && !dependsOn(factor.args[1] ?? ONE, 's'));
+  const factors = factorsOf(formula);
+  const others = factors.filter((factor) => !same(argumentsOf(factor, 'power')?.[0] ?? factor, sym('s')));
+  const isDivisor = (factor: Expression): boolean =>
+    nodesOf(formula).some((node) => argumentsOf(node, 'divide')?.slice(1).flatMap(factorsOf).includes(factor));
+  if (
+    !factors.every(isSimple) ||
+    others.some((factor) => isDivisor(factor) && !argumentsOf(factor, 'power') && !isLinear(factor))
+  )
+    return false;
+  return factors.length < 2 || others.length === 0 || (others.length === 1 && same(others[0], call('log', sym('s'))));
+}
+
 function ask(integrand: Expression): Expression | undefined {
-  if (nodesOf(integrand).some((node) => node.kind === 'call' && !UNDERSTOOD.has(node.name))) return undefined;
-  // Its types do not list this setting.
-  nerdamer.set('integration_depth' as never, DEPTH as never);
+  if (!isTractable(integrand)) return undefined;
   try {
     const answer = nerdamer(`expand(integrate(${formatFormula(integrand)}, s))`).text('fractions');
     return answer.includes('integrate') ? undefined : withExponentials(parseFormula(answer));

@@ -1,4 +1,5 @@
 // The formula of a scheme of pieces on any mesh: divided differences times the kernel's moments on each interval.
+import Fraction from 'fraction.js';
 import { range } from '../../algebra/numbers.js';
 import { pieceDegree } from '../../spec/pieces.js';
 import type { SchemeSpec } from '../../spec/spec.js';
@@ -6,10 +7,10 @@ import { type Block, type Equation, paragraph, prose } from '../document.js';
 import {
   applied,
   atom,
+  combination,
   difference,
   type Formula,
   number,
-  positiveFirst,
   power,
   product,
   quotient,
@@ -53,15 +54,16 @@ function dataOf({ nodes, mean }: NewtonTerm, name: string): Formula {
   return atom(list('text'), list('latex'));
 }
 
-/** The signed steps that add up to t_(k-1) less the node's time. */
-function stepsTo(node: number): Formula[] {
-  const steps = range(Math.abs(node)).map((i) => subscript('tau', levelOf(node > 0 ? i + 1 : -i)));
-  return node > 0 ? steps.map((step) => step.negated()) : steps;
-}
-
-function gapTo(node: number): Formula {
-  const length = sum(stepsTo(node).map((step) => (node > 0 ? step.negated() : step)));
-  return node > 0 ? length.negated() : length;
+/** The sum over the nodes of t_(k-1) less the node's time, in steps. */
+function sumOfGaps(nodes: readonly number[]): Formula {
+  const first = Math.min(0, ...nodes) + 1;
+  const steps = range(Math.max(0, ...nodes) - first + 1, first);
+  const count = (step: number): number =>
+    step > 0 ? -nodes.filter((node) => node >= step).length : nodes.filter((node) => node < step).length;
+  return combination(
+    steps.map((step) => new Fraction(count(step))),
+    steps.map((step) => subscript('tau', levelOf(step))),
+  );
 }
 
 /** The term's polynomial is the product of x + h_j over its nodes j but the last, where x = s - t_(k-1). */
@@ -75,11 +77,7 @@ function weightOf({ nodes, mean }: NewtonTerm, isDerivative: boolean): { right: 
     const body = isDerivative ? product(R, symmetric, moment(shifted('r', -1))) : product(symmetric, moment(R));
     return { right: sumOver(R, number(lowest), number(roots.length), body), isSymmetric: true };
   }
-  const symmetric = [
-    ONE,
-    others.length === 1 ? gapTo(others[0]) : positiveFirst(others.flatMap(stepsTo)),
-    product(...others.map(gapTo)),
-  ];
+  const symmetric = [ONE, sumOfGaps(others), product(...others.map((node) => sumOfGaps([node])))];
   const terms = range(others.length + 1).map((i) => {
     const r = roots.length - i;
     return isDerivative
