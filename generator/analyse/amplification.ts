@@ -7,6 +7,7 @@ import { formulaOn } from '../../src/mesh/sub-mesh.js';
 import { PieceWeights } from '../../src/scheme/piece-weights.js';
 import { type AnyScheme, isCollocation, type Scheme } from '../../src/scheme/scheme.js';
 import { gamma } from '../../src/special/gamma.js';
+import { mittagLeffler } from '../../src/special/mittag-leffler.js';
 import { offsetAt } from '../../src/stepping/densities.js';
 import { range } from '../algebra/numbers.js';
 import { fractionOf } from './recurrence.js';
@@ -14,8 +15,8 @@ import { fractionOf } from './recurrence.js';
 export interface Overshoot {
   /** The largest ratio of the computed solution to a bound on the true one. A sound run keeps it near 1. */
   readonly factor: number;
-  /** The largest excess over that bound, as a share of the bound at the final time. */
-  readonly excess: number;
+  /** The largest error, as a share of that bound at the final time. */
+  readonly error: number;
 }
 
 /** By then the step ratios of a graded mesh have settled, and the overshoot has passed. */
@@ -23,7 +24,7 @@ const EARLY_LEVELS = 24;
 const SAFE_FACTOR = 2;
 /** Steeper meshes put their first step below what times and data can resolve. */
 const MAX_GRADING = 12;
-const GRADING_STEP = 0.25;
+const GRADING_STEP = 0.5;
 
 /**
  * Solves D y = (t/T)^growth - y/T^alpha, y(0) = 0, on the first levels. Without its last term the solution would be a
@@ -62,26 +63,26 @@ export function overshootOn(scheme: Scheme, order: number, mesh: Mesh, growth = 
   }
   if (!lu.factor()) return undefined;
   lu.solve(ratios);
+  const exactRatio = (level: number): number =>
+    gamma(alpha + growth + 1) * mittagLeffler(alpha, alpha + growth + 1, -rate * mesh.elapsed(level) ** alpha);
   return {
     factor: Math.max(...ratios.map(Math.abs)),
-    excess: Math.max(...ratios.map((ratio, i) => (Math.abs(ratio) - SAFE_FACTOR) * bounds[i + 1])),
+    error: Math.max(...ratios.map((ratio, i) => Math.abs(ratio - exactRatio(i + 1)) * bounds[i + 1])),
   };
 }
 
-/** The largest grading, up to the one wanted, at which a solution like t^alpha does not overshoot. */
+/** The grading, up to the one wanted, at which a solution like t^alpha does not overshoot and its early error is least. */
 export function gradingUpTo(wanted: number, scheme: AnyScheme, alpha: number, steps: number): number {
   // A piece that reads only its own interval cannot overshoot, and needs no differences of times.
   if (isCollocation(scheme)) return wanted;
   if (scheme.formula.kind !== 'pieces') return 1;
-  const isSafe = (grading: number): boolean =>
-    (overshootOn(scheme, alpha, gradedMesh(0, 1, steps, grading))?.factor ?? 1) <= SAFE_FACTOR;
-  const highest = Math.min(wanted, MAX_GRADING);
-  if (isSafe(highest)) return highest;
-  let [safe, unsafe] = [1 / GRADING_STEP, Math.ceil(highest / GRADING_STEP)];
-  while (unsafe - safe > 1) {
-    const middle = Math.floor((safe + unsafe) / 2);
-    if (isSafe(middle * GRADING_STEP)) safe = middle;
-    else unsafe = middle;
+  const at = (grading: number): Overshoot | undefined => overshootOn(scheme, alpha, gradedMesh(0, 1, steps, grading));
+  let grading = Math.min(wanted, MAX_GRADING);
+  for (let current = at(grading); current; ) {
+    const milder = (Math.ceil(grading / GRADING_STEP) - 1) * GRADING_STEP;
+    const next = milder > 1 ? at(milder) : undefined;
+    if (current.factor <= SAFE_FACTOR && !(next && next.error < current.error)) break;
+    [grading, current] = [Math.max(1, milder), next];
   }
-  return safe * GRADING_STEP;
+  return grading;
 }

@@ -79,8 +79,8 @@ def measure(spec):
     at_time = lambda series, n, t: max(error(spec, series, n + r, mpf(t) / (n + r)) for r in range(spec["pieces"][-1]["span"]))
     order = lambda coarse, fine, ratio: round(float(log(coarse / fine) / log(ratio)), 2)
     early = [max(error(spec, generic, n, tau) for n in range(1, 12)) for tau in (mpf("1e-5"), mpf("1e-6"))]
-    interior = order(at_time(flat, 90, 1), at_time(flat, 180, 1), 2)
-    fixed = order(at_time(generic, 90, "0.1"), at_time(generic, 180, "0.1"), 2)
+    interior = order(at_time(flat, 200, 1), at_time(flat, 400, 1), 2)
+    fixed = order(at_time(generic, 200, "0.1"), at_time(generic, 400, "0.1"), 2)
     return {"interior": interior, "fixedTime": fixed, "firstLevels": order(*early, 10)}
 
 

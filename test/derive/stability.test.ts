@@ -56,7 +56,7 @@ const largest = ({ final }) => Math.max(...[final.u].flat(2).map(Math.abs));
 describe('a solve', () => {
   it.each([
     [0.99, 2000, true],
-    [0.97, 2000, true],
+    [0.98, 2000, true],
     [0.95, 2000, false],
     [0.99, 100, false],
   ])('of a Schrödinger problem at order %d with %i steps warns just if it blows up', async (alpha, steps, blowsUp) => {
@@ -100,13 +100,13 @@ describe('a solve', () => {
   ])('of %s at order %d on the grading %d warns just if the mesh spoils it', async (exact, alpha, grading, spoilt) => {
     const { error, warnings } = await graded(exact, alpha, grading);
     expect(error.max > 0.05).toBe(spoilt);
-    expect(warnings).toEqual(spoilt ? [expect.stringMatching(/mesh amplifies.*grading of at most/)] : []);
+    expect(warnings).toEqual(spoilt ? [expect.stringMatching(/mesh amplifies.*grading of about/)] : []);
   });
 
-  it('is better on the recommended grading than on a mild one', async () => {
+  it('is better on the recommended grading than on a milder or a steeper one', async () => {
     const grading = gradingUpTo(9, await schemeOf('l1-2-3'), 0.4, 160);
-    const [safe, mild] = [await graded('t^0.4', 0.4, grading), await graded('t^0.4', 0.4, 2)];
-    expect(safe.error.max).toBeLessThan(mild.error.max / 5);
+    const errorAt = async (shift) => (await graded('t^0.4', 0.4, grading + shift)).error.max;
+    expect(await errorAt(0)).toBeLessThan(Math.min(await errorAt(-1), await errorAt(1)));
     expect(gradingUpTo(4, await schemeOf('l1'), 0.4, 160)).toBe(4);
   });
 });

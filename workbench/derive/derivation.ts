@@ -50,8 +50,8 @@ export interface Derivation {
 }
 
 const TYPICAL_ORDERS = [0.1, 0.3, 0.5, 0.7, 0.9];
-/** The overshoot on a graded mesh hardly depends on the number of steps. */
-const TYPICAL_STEPS = 1000;
+/** The best grading rises slowly with the number of steps. */
+export const TYPICAL_STEPS = 1000;
 /** Enough for the one decimal that a table of angles shows. */
 const SHORT_SERIES = 1024;
 

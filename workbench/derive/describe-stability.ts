@@ -3,7 +3,7 @@ import { isStableAt, NEGATIVE_AXIS } from '../../generator/analyse/stability.js'
 import { type Block, paragraph } from '../../generator/derive/document.js';
 import { relation, T } from '../../generator/derive/notation.js';
 import { ALPHA, atom, type Formula, phrase, power } from '../../generator/derive/typeset.js';
-import type { Derivation, Sample } from './derivation.js';
+import { type Derivation, type Sample, TYPICAL_STEPS } from './derivation.js';
 
 export const rounded = (value: number, digits: number): string => String(Number(value.toPrecision(digits)));
 
@@ -64,7 +64,7 @@ export function stabilitySection({ spec, safeRanges, samples }: Derivation): Blo
         ...rows,
       ],
     },
-    ...(hasGrading ? [paragraph`The grading is the one to use for a solution like ${power(T, ALPHA)}.${limit}`] : []),
+    ...(hasGrading ? [paragraph`The grading is the one to use for a solution like ${power(T, ALPHA)}, with about ${TYPICAL_STEPS} steps.${limit}`] : []),
     ...zeroNotes(samples),
   ];
 }

@@ -26,7 +26,7 @@ const STRETCHES = 4;
 const HARMFUL_GROWTH = { ode: 4, grid: 1e4 };
 /** A mode that turns by less than this in a step, in radians, is followed faithfully. */
 const RESOLVED_TURN = 0.15;
-const HARMFUL_OVERSHOOT = { factor: 10, excess: 1e-4 };
+const HARMFUL_OVERSHOOT = { factor: 10, error: 1e-4 };
 const MAX_SOURCE_GROWTH = 2;
 
 const rounded = (value: number, digits = 2): string => String(Number(value.toPrecision(digits)));
@@ -136,8 +136,8 @@ function sourceGrowth(problem: Problem, mesh: Mesh): number {
 
 function meshWarning(problem: Problem, scheme: Scheme, mesh: Mesh, alpha: number): string | undefined {
   const harmfulAt = (growth: number): number | undefined => {
-    const { factor = 1, excess = 0 } = overshootOn(scheme, alpha, mesh, growth) ?? {};
-    return factor > HARMFUL_OVERSHOOT.factor && excess > HARMFUL_OVERSHOOT.excess ? factor : undefined;
+    const { factor = 1, error = 0 } = overshootOn(scheme, alpha, mesh, growth) ?? {};
+    return factor > HARMFUL_OVERSHOOT.factor && error > HARMFUL_OVERSHOOT.error ? factor : undefined;
   };
   const factor = harmfulAt(0) && harmfulAt(sourceGrowth(problem, mesh));
   if (!factor) return undefined;
@@ -146,7 +146,7 @@ function meshWarning(problem: Problem, scheme: Scheme, mesh: Mesh, alpha: number
   return (
     `This mesh amplifies errors: its first steps grow by ratios of up to ${rounded(Math.max(...ratios))}, and there the ` +
     `pieces of ${scheme.name} overshoot the solution by a factor of ${magnitude(Math.log(factor))}. The final time may hide it. ` +
-    `Use a grading of at most ${grading}, or a scheme of lower degree.`
+    `Use a grading of about ${grading}, or a scheme of lower degree.`
   );
 }
 
