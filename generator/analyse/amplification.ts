@@ -78,7 +78,7 @@ export function gradingUpTo(wanted: number, scheme: AnyScheme, alpha: number, st
   if (scheme.formula.kind !== 'pieces') return 1;
   const at = (grading: number): Overshoot | undefined => overshootOn(scheme, alpha, gradedMesh(0, 1, steps, grading));
   let grading = Math.min(wanted, MAX_GRADING);
-  for (let current = at(grading); current; ) {
+  for (let current = at(grading); current;) {
     const milder = (Math.ceil(grading / GRADING_STEP) - 1) * GRADING_STEP;
     const next = milder > 1 ? at(milder) : undefined;
     if (current.factor <= SAFE_FACTOR && !(next && next.error < current.error)) break;

@@ -56,18 +56,24 @@ function argumentsOf({ terms, exponent }: Series, length: number, fft: FFT): Flo
 /** `limit` is the argument as z tends to 1. */
 export function stabilityOfRecurrence(recurrence: Recurrence, limit: number): Stability {
   const { length } = recurrence.derivative.terms;
-  const fft = new FFT(4 * length);
-  const [derivative, value] = [recurrence.derivative, recurrence.value].map((series) => {
-    const [whole, half] = [length, length / 2].map((count) => argumentsOf(series, count, fft));
-    // A zero on the circle at z = -1 turns the argument by 90 degrees only, and does not count.
-    return { whole, half, zeros: Math.max(0, Math.floor(0.25 - whole.at(-1)! / 180)) };
-  });
-  const maxArgument = derivative.whole.reduce((most, angle, i) => {
-    const argument = angle - value.whole[i];
-    const resolved = Math.abs(argument - (derivative.half[i] - value.half[i])) < ANGLE_TOLERANCE;
-    return resolved ? Math.max(most, Math.abs(argument)) : most;
-  }, limit);
-  return { maxArgument, zerosInside: { derivative: derivative.zeros, value: value.zeros } };
+  const fft = new FFT(2 * length);
+  const under = (window: number): Float64Array[] =>
+    [recurrence.derivative, recurrence.value].map((series) => argumentsOf(series, window, fft));
+  const [derivative, value] = under(length);
+  // A zero on the circle at z = -1 turns the argument by 90 degrees only, and does not count.
+  const zerosOf = (angles: Float64Array): number => Math.max(0, Math.floor(0.25 - angles.at(-1)! / 180));
+  const zerosInside = { derivative: zerosOf(derivative), value: zerosOf(value) };
+
+  // Near a singular point the sum depends on the window. A second one tells where, if the answer hangs on it.
+  let shorter: Float64Array[] | undefined;
+  let maxArgument = limit;
+  for (let i = 0; i < derivative.length; i++) {
+    const argument = derivative[i] - value[i];
+    if (Math.abs(argument) <= maxArgument) continue;
+    shorter ??= under(length / 2);
+    if (Math.abs(argument - (shorter[0][i] - shorter[1][i])) < ANGLE_TOLERANCE) maxArgument = Math.abs(argument);
+  }
+  return { maxArgument, zerosInside };
 }
 
 /** The argument as z tends to 1, set by how the kernel fades. Within this angle the equation's own solutions grow. */

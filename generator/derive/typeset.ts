@@ -202,6 +202,11 @@ const OPERATORS: Readonly<Record<string, (...args: Formula[]) => Formula>> = {
   },
 };
 
+/** An operator or a function of the formula language. */
+export function operation(name: string, args: readonly Formula[]): Formula {
+  return Object.hasOwn(OPERATORS, name) ? OPERATORS[name](...args) : applied(name, ...args);
+}
+
 /** A user's formula. `names` gives what to write for its symbols. */
 export function typeset(expression: Expression, names: Readonly<Record<string, Formula>> = {}): Formula {
   if (expression.kind === 'symbol')
@@ -210,8 +215,8 @@ export function typeset(expression: Expression, names: Readonly<Record<string, F
     const size = atom(expression.literal ?? String(Math.abs(expression.value)));
     return expression.value < 0 ? size.negated() : size;
   }
-  const args = expression.args.map((arg) => typeset(arg, names));
-  return Object.hasOwn(OPERATORS, expression.name)
-    ? OPERATORS[expression.name](...args)
-    : applied(expression.name, ...args);
+  return operation(
+    expression.name,
+    expression.args.map((arg) => typeset(arg, names)),
+  );
 }

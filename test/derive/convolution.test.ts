@@ -83,10 +83,16 @@ describe('solutions like t^alpha converge as predicted', () => {
     exact: { y: 'ml(0.6, -t^0.6)' },
   };
 
-  it.each(['grunwald', 'bdf2', 'bdf4', 'trapezoid'])('with %s', async (scheme) => {
-    const [coarse, fine] = await Promise.all([256, 512].map((steps) => solve(problem, { scheme, steps })));
+  it.each([
+    ['grunwald', 256],
+    ['bdf2', 256],
+    ['bdf4', 256],
+    ['trapezoid', 2048],
+  ])('with %s', async (scheme, count) => {
+    const [coarse, fine] = await Promise.all([count, 2 * count].map((steps) => solve(problem, { scheme, steps })));
     const { finalTime, allLevels } = deriveOrders(readScheme(scheme), 0.6).solution.singular;
     expect(Math.abs(Math.log2(coarse.error.final / fine.error.final) - finalTime.at(0.6, 1))).toBeLessThan(0.2);
-    expect(Math.abs(Math.log2(coarse.error.max / fine.error.max) - allLevels.at(0.6, 1))).toBeLessThan(0.2);
+    // A lower bound: this solution lacks t^2, the first power that starting weights leave.
+    expect(Math.log2(coarse.error.max / fine.error.max)).toBeGreaterThan(allLevels.at(0.6, 1) - 0.2);
   });
 });

@@ -64,7 +64,11 @@ export function stabilitySection({ spec, safeRanges, samples }: Derivation): Blo
         ...rows,
       ],
     },
-    ...(hasGrading ? [paragraph`The grading is the one to use for a solution like ${power(T, ALPHA)}, with about ${TYPICAL_STEPS} steps.${limit}`] : []),
+    ...(hasGrading
+      ? [
+          paragraph`The grading is the one to use for a solution like ${power(T, ALPHA)}, with about ${TYPICAL_STEPS} steps.${limit}`,
+        ]
+      : []),
     ...zeroNotes(samples),
   ];
 }

@@ -30,6 +30,7 @@ import {
   difference,
   type Formula,
   number,
+  operation,
   polynomial,
   power,
   product,
@@ -114,6 +115,23 @@ function closedIntegrals(kernel: Expression, count: number): Expression[] | unde
   return integrals;
 }
 
+/** nerdamer writes 1 - alpha as -alpha + 1, and a quotient as a product with powers -1. */
+function tidied(formula: Expression): Formula {
+  const inAlpha = polynomialInAlpha(formula);
+  if (inAlpha) return polynomial(inAlpha);
+  if (formula.kind !== 'call') return typeset(formula, { s: X });
+  const factorsOf = (node: Expression): Expression[] => argumentsOf(node, 'multiply')?.flatMap(factorsOf) ?? [node];
+  const [above, below]: Formula[][] = [[], []];
+  for (const factor of factorsOf(formula)) {
+    const [negated] = argumentsOf(factor, 'negate') ?? [];
+    const [base, exponent] = argumentsOf(negated ?? factor, 'power') ?? [];
+    if (base && polynomialInAlpha(exponent)?.integer === -1)
+      below.push(negated ? tidied(base).negated() : tidied(base));
+    else above.push(factor === formula ? operation(formula.name, formula.args.map(tidied)) : tidied(factor));
+  }
+  return quotient(product(...above), product(...below));
+}
+
 function formulaIntegrals({ kernel, form }: SchemeSpec, count: number): Equation[] {
   const { formula, delta } = kernelFormula(kernel, form);
   const ofDelta = (exponent: Formula, divisor: Formula): Formula =>
@@ -121,7 +139,7 @@ function formulaIntegrals({ kernel, form }: SchemeSpec, count: number): Equation
   const closed = closedIntegrals(formula, count);
   if (closed) {
     return closed.map((integral, i) => {
-      const written = typeset(integral, { s: X });
+      const written = tidied(integral);
       const right = sum([ofDelta(number(i), number(factorial(i))), ...(written.terms ?? [written])]);
       return { left: repeatedIntegral(number(i + 1), X), right };
     });
