@@ -4,9 +4,10 @@ import { againstC } from './against-c.js';
 import { againstPycaputo } from './against-pycaputo.js';
 import { rounded } from './measure.js';
 import { scaling } from './scaling.js';
+import { tolerance } from './tolerance.js';
 import { space } from './space.js';
 
-const figures = { ...againstC, ...scaling, ...space, ...againstPycaputo };
+const figures = { ...againstC, ...scaling, ...space, ...againstPycaputo, ...tolerance };
 const names = Object.keys(figures);
 const asked = process.argv.slice(2);
 

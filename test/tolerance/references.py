@@ -107,9 +107,11 @@ kinetics = lambda u, v, w: [(v * w - 4 * u) / 100, 400 * u - 100 * v * w - 30000
 case('stiff-kinetics', 'u v w', [1e-7, 1e-4, 1, 10], *panels(kinetics, [0.5] * 3, [1, 0, 0], 5))
 robertson = lambda a, b, c: [1e4 * b * c - a / 25, a / 25 - 1e4 * b * c - 3e7 * b**2, 3e7 * b**2]
 case('robertson', 'a b c', [1e-3, 1, 400, 1e5], *panels(robertson, [0.9] * 3, [1, 0, 0], 5e4))
-case('reaction-chain', 'u v w', [1e-4, 0.5, 1, 5], *panels(lambda u, v, w: [-u, u - v**2, v**2], [0.5] * 3, [1, 0, 0], 2))
+chain = lambda u, v, w: [-u, u - v**2, v**2]
+case('reaction-chain', 'u v w', [1e-4, 0.5, 1, 5], *panels(chain, [0.5] * 3, [1, 0, 0], 2))
 
 
+@mp.workdps(200)
 def gas(t, terms):
     """(1 - t) p + 5 I^(1/2) (p - 1) = 1, as a series in sqrt(t). At t = 1, Esmaeili's formula."""
     if t == 1:
@@ -120,14 +122,15 @@ def gas(t, terms):
     return mp.polyval(c[::-1], mp.sqrt(t))
 
 
-with_terms = lambda n: formula(f'Series in sqrt(t), {n} terms; closed form at t = 1', mp.workdps(200)(lambda t: gas(t, n)))
+with_terms = lambda n: formula(f'Series in sqrt(t), {n} terms; closed form at t = 1', lambda t: gas(t, n))
 case('gas-solution', 'p', [0.01, 0.25, 0.75, 1], with_terms(4500), with_terms(4000))
 exact = formula('Exact solution', lambda t: 1 + t**0.5 - t / 3 + (32 / (27 * mp.pi) - mpf(1) / 3) * t**1.5)
 case('gas-sudden', 'p', [1e-6, 0.1, 0.5, 0.9], exact, None)
 enzyme = lambda x, y: [-x + 0.625 * y + x * y, 10 * (x - y - x * y)]
 case('michaelis-menten', 'x y', [0.01, 0.1, 1, 10], *panels(enzyme, [0.8] * 2, [1, 0], 1))
-taylor = formula('Taylor method of mpmath', mp.workdps(22)(mp.workdps(22)(mp.odefun)(lambda t, y: enzyme(*y), 0, [1, 0])))
-case('michaelis-menten, order 1', 'x y', [0.01, 0.1, 1, 10], taylor, panels(enzyme, [1, 1], [1, 0], 0.25)[1], set={'alpha': 1})
+taylor = formula('Taylor method of mpmath', mp.odefun(lambda t, y: enzyme(*y), 0, [1, 0], tol=1e-20))
+case('michaelis-menten, order 1', 'x y', [0.01, 0.1, 1, 10], taylor,
+     panels(enzyme, [1, 1], [1, 0], 0.25)[1], set={'alpha': 1})
 
 # Small orders, long times and stiffness.
 for name, alpha in [('relaxation', 0.1), ('relaxation, order 0.05', 0.05)]:
@@ -141,8 +144,8 @@ slow = relaxed(0.7, 1)
 case('stiff-pair', 'slow fast', [1e-9, 1e-7, 0.1, 10],
      inverted(slow, lambda s: (1e6 * slow(s) - s ** (mpf(0.7) - 1)) / (s**0.7 + 1e6))[0],
      panels(lambda u, v: [-u, 1e6 * (u - v)], [0.7] * 2, [1, -1], 2)[1])
-case('late-start', 'y', [100.0001, 100.5, 102, 105],
-     series(lambda t: 0.5 + 2.5 * ml(0.3, -2 * (t - 100) ** 0.3) + (t - 100) * (1 - ml(0.3, -2 * (t - 100) ** 0.3, 2)) / 200),
+late = lambda s: 0.5 + 2.5 * ml(0.3, -2 * s**0.3) + s * (1 - ml(0.3, -2 * s**0.3, 2)) / 200
+case('late-start', 'y', [100.0001, 100.5, 102, 105], series(lambda t: late(t - 100)),
      laplace(lambda t, inverse: inverse(lambda s: (3 * s**0.3 + 1 + 1 / (100 * s)) / s / (s**0.3 + 2), t - 100))[0])
 case('tempered', 'y', [1e-4, 0.5, 2, 4], formula('Exact solution', lambda t: mp.exp(t / 2) * mp.erfc(t**0.5)),
      inverted(lambda s: relaxed(0.5, 1)(s + 0.5))[0])
@@ -171,7 +174,8 @@ case('several-terms', 'y', [0.001, 0.5, 3, 10], *inverted(several))
 
 # Jumps and pulses.
 plate = lambda s: 8 / s / (s**2 + s**1.5 / 2 + 0.5)
-case('bagley-torvik', 'y', [0.5, 1, 1.001, 7, 30], *laplace(lambda t, inverse: inverse(plate, t) - inverse(plate, t - 1)))
+case('bagley-torvik', 'y', [0.5, 1, 1.001, 7, 30],
+     *laplace(lambda t, inverse: inverse(plate, t) - inverse(plate, t - 1)))
 case('square-wave', 'y', [1, 1.05, 3.2, 5.25, 6],
      *stepped(0.5, 2, [(0, 1)] + [(k * mp.pi / 3, 2 * (-1) ** k) for k in range(1, 6)]))
 case('short-pulse', 'y', [3, 3.25, 3.26, 4, 10], *stepped(0.7, 1, [(3.25 - 2**-10, 512), (3.25 + 2**-10, -512)]))
@@ -219,8 +223,9 @@ case('fisher', 'u.1 u.8 u.15', [0.001, 0.2, 1, 4],
      *panels(fisher, [0.6] * 15, [(j / 16) ** 2 * (1 - j / 16) for j in range(1, 16)], 0.5, keep=[0, 7, 14]))
 waves = [(1, 1, (16 / mp.pi * mp.sinpi(mpf(1) / 16)) ** 2), (0.5, -3, (16 / mp.pi * mp.sinpi(mpf(3) / 16)) ** 2)]
 ring = lambda decay: [sum(size * mp.expjpi(mpf(k * j) / 8) * decay(rate) for size, k, rate in waves) for j in (0, 5)]
-parts = lambda rate: (lambda s: s**1.8 / s / (s**1.8 + rate**2), lambda s: -rate * s**0.9 / s / (s**1.8 + rate**2))
-case('schrodinger', 'psi.0 psi.5', [0.01, 0.5, 1.7, 3], series(lambda t: ring(lambda rate: ml(0.9, -1j * rate * t**0.9))),
+parts = lambda rate: (relaxed(1.8, rate**2), lambda s: -rate * s**0.9 / s / (s**1.8 + rate**2))
+case('schrodinger', 'psi.0 psi.5', [0.01, 0.5, 1.7, 3],
+     series(lambda t: ring(lambda rate: ml(0.9, -1j * rate * t**0.9))),
      laplace(lambda t, inverse: ring(lambda rate: mp.mpc(*(inverse(part, t) for part in parts(rate)))))[0])
 
 
