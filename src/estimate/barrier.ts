@@ -1,4 +1,4 @@
-// Step control by a barrier (Kopteva; Cao, Xiao and Wang). If the residual stays below (D + lambda) e(t), where lambda is
+// Step control by a barrier, after Cao, Xiao and Wang. If the residual stays below (D + lambda) e(t), where lambda is
 // the least eigenvalue of A, then the error stays below e(t).
 import { SolveError } from '../errors.js';
 import type { Kernel } from '../kernel/kernel.js';
@@ -47,8 +47,8 @@ export interface BarrierOptions {
 /** A step grows by this factor after it passes, and shrinks by it after it fails. */
 const STEP_FACTOR = 1.1;
 /**
- * Ten inner points, and the end. W does not vanish at the levels, so a step that passes only inside can leave a residual
- * that no next step, however short, brings below the barrier.
+ * Ten inner points, and the end. W does not vanish at the levels, so a step that passes only inside can leave a
+ * residual that no next step, however short, brings below the barrier.
  */
 const TEST_FRACTIONS = Array.from({ length: 11 }, (_, i) => (i + 1) / 11);
 /** The shortest first step, and the shortest later one as a share of the time before it. */
@@ -137,8 +137,8 @@ export class BarrierStepper {
   }
 
   /**
-   * f - D Uhat - A Uhat. The paper leaves out the derivative of the jump, which is infinite at level 1. Then the run can
-   * stall or miss its tolerance, so here the jump counts as if it had happened at the start.
+   * f - D Uhat - A Uhat. The paper leaves out the derivative of the jump, which is infinite at level 1. Then the run
+   * can stall or miss its tolerance, so here the jump counts as if it had happened at the start.
    */
   private residual({ elapsed, source, interpolation, memory, correction }: Point, jump: Vector): Vector {
     const { linear } = this;

@@ -23,13 +23,13 @@ function extremes(linear: LinearProblem, map: (vector: Vector) => Vector): Extre
   let next = linear.irregularVector(1);
   while (basis.length < LANCZOS_STEPS) {
     const vector = combine([1 / linear.norm(next), next]);
-    const image = map(vector);
+    const image = linear.free(map(vector));
     basis.push(vector);
     diagonal.push(linear.inner(vector, image));
     next = image;
     for (const old of [...basis, ...basis]) next = combine([1, next], [-linear.inner(old, next), old]);
     links.push(linear.norm(next));
-    if (!(linear.norm(next) > linear.norm(image) / MAX_CONDITION)) break;
+    if (!(linear.norm(next) > NEGLIGIBLE * linear.norm(image))) break;
   }
   const entry = (i: number, j: number): number =>
     i === j ? diagonal[i] : Math.abs(i - j) === 1 ? links[Math.min(i, j)] : 0;
@@ -53,7 +53,8 @@ function isSelfAdjoint(linear: LinearProblem, map: (vector: Vector) => Vector): 
 export function leastEigenvalue(linear: LinearProblem): number {
   const apply = (vector: Vector): Vector => linear.apply(vector);
   const invert = (vector: Vector): Vector => linear.invert(vector);
-  const asymmetry = 'A is not self-adjoint, as happens with a drift, an uneven coupling or a one-sided stencil';
+  const asymmetry =
+    'A is not self-adjoint, as with a drift, an uneven coupling, a one-sided stencil or a coefficient of D that varies';
   if (!isSelfAdjoint(linear, apply)) refuse(asymmetry);
   const [direct, inverse] = [extremes(linear, apply), extremes(linear, invert)];
   const size = ({ least, greatest }: Extremes): number => Math.max(-least, greatest);

@@ -101,8 +101,9 @@ export class LinearProblem {
       refuse('the boundary values change, and a compact stencil makes their derivative part of f. Use a plain stencil');
     }
     const residual = this.residual(t, boundary, this.zero);
-    if (!Number.isFinite(largestEntry(residual))) throw new SolveError('non-finite', 'the source is not finite.', t);
-    return this.overMass(scale(residual, -1));
+    if (Number.isFinite(largestEntry(residual))) return this.overMass(scale(residual, -1));
+    if (t === this.problem.time[0]) refuse('f is not finite at the start');
+    throw new SolveError('non-finite', 'the source is not finite.', t);
   }
 
   /** A v. */

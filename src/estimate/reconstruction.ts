@@ -97,7 +97,7 @@ export class Reconstruction {
     const elapsed = last.elapsed + width;
     const value = combine([1, last.value], [1, increment]);
     const source = linear.source(this.timeAfter(elapsed));
-    // Updated, not computed afresh: A magnifies the rounding in U, and a fresh rate would jump by that much at each level.
+    // Updated, not computed afresh: A magnifies the rounding in U, which would make fresh rates jitter.
     const rate = combine([1, last.rate], [1, difference(source, last.source)], [-1, linear.apply(increment)]);
     const level = {
       elapsed,

@@ -69,6 +69,9 @@ test.each([
   [rod('2*D(u, 0.5) = dxx(u)'), 2000, mode(2000, 1) / 2],
   [rod('D(u, 0.5) = dxx(u) + 9*u'), 50, mode(50, 1) - 9],
   [rod('D(u, 0.5) = laplacian(u)', { domain: { x: [0, 1], y: [0, 30] } }), 20, mode(20, 1) + mode(20, 30)],
+  // Eigenvalues repeat, so Lanczos' method runs out of directions early.
+  [rod('D(u, 0.5) = laplacian(u)', { domain: { x: [0, 1], y: [0, 1], z: [0, 1] } }), 5, 3 * mode(5, 1)],
+  [rod('D(u, 0.5) = laplacian(u)', { domain: { x: [0, 1], y: [0, 1] } }), 8, 2 * mode(8, 1)],
 ])('the least eigenvalue is found, %#', async (problem, cells, expected) => {
   const { leastEigenvalue } = await prepareLinearJob(readJob(sourceOf(problem, 'problem'), { cells }));
   expect(leastEigenvalue / expected).toBeGreaterThan(0.999);
@@ -82,6 +85,7 @@ test.each([
   [ode('D(u, 1.5) = -u', { initial: { u: [1, 0] } }), /above 1/],
   [ode('D(u, 0.5) = -delay(u, 0.3)', { history: { u: 1 } }), /a delay/],
   [ode('D(u, 0.5) = -u', { operator: { type: 'caputo', scale: 't^2' } }), /plain Caputo/],
+  [ode('D(u, 0.5) = -u + t^(-0.2)'), /not finite at the start/],
   [ode('D(u, 0.5) = u'), /negative eigenvalue/],
   [ode('D(u, 0.5) = 1'), /singular/],
   [ode('D(u, 0.5) = -(1 + i)*u'), /not self-adjoint/],
