@@ -1,3 +1,4 @@
+import { InputError } from '../../src/errors.js';
 import { range } from '../algebra/numbers.js';
 import { Polynomial } from '../algebra/polynomial.js';
 import { polynomialInAlpha } from '../algebra/rational-function.js';
@@ -30,6 +31,10 @@ export function kernelProfile({ kernel, form }: Pick<SchemeSpec, 'kernel' | 'for
     return { terms: range(SMOOTH_TERMS).map((j) => plain(Polynomial.of(j))), memory: 'varying' };
   }
   const { formula, delta, expansion } = kernelFormula(kernel, form);
+  if (byParts && !delta && !dependsOn(formula, 's')) {
+    const message = `The kernel ${kernel.name} does not depend on the lag s, so its D u is a multiple of u - u(0) and has no order.`;
+    throw new InputError('invalid-kernel', message);
+  }
   const terms = expansion.map(({ exponent, logarithms }) => ({
     beta: polynomialInAlpha(exponent)!.plus(1 - byParts),
     logarithms,

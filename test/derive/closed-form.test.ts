@@ -2,6 +2,7 @@ import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { antiderivative } from '../../generator/algebra/antiderivative.js';
 import { anyMeshWeights } from '../../generator/derive/closed-form/any-mesh.js';
+import { collocationWeights } from '../../generator/derive/closed-form/collocation.js';
 import { convolutionWeights } from '../../generator/derive/closed-form/convolution.js';
 import { uniformWeights } from '../../generator/derive/closed-form/uniform.js';
 import { evaluateReal } from '../../generator/expression/evaluate.js';
@@ -9,6 +10,7 @@ import { parseFormula } from '../../generator/expression/parse.js';
 import { kernelFormula } from '../../generator/spec/kernel-spec.js';
 import { piecesAt } from '../../generator/spec/pieces.js';
 import { convolve } from '../../src/special/convolve.js';
+import { gamma } from '../../src/special/gamma.js';
 import { gaussLegendre } from '../../src/special/gauss.js';
 import { bdf, FORWARD_CUBICS, FORWARD_QUADRATICS, MEAN, PAIRS, ramp, specOf } from './helpers.js';
 import { reader } from './printed.js';
@@ -161,9 +163,20 @@ it.each([
   [bdf(3), [1.19942316, -0.588807733, -0.0428223806, -0.0408975362, -0.0355868139]],
   ['2*(1 - z)/(1 + z)', [1.23114441, -0.73868665, 0.22160599, -0.29055008, 0.15438551]],
 ])('prints a recurrence for the series of (%s)^alpha', (convolution, series) => {
-  const { read } = reader(convolutionWeights(specOf({ convolution }).convolution), { alpha, isConvolution: true });
+  const { read } = reader(convolutionWeights(specOf({ convolution }).convolution), { alpha });
   series.forEach((weight, l) => expect(read(`w_${l}`)).toBeCloseTo(weight, 7));
 });
+
+it.each([['gauss'], ['radau'], [[0, '1/3', 1]]])(
+  'prints collocation weights at %s that integrate t^2 exactly',
+  (points) => {
+    const spec = specOf({ form: 'integral', pieces: [{ interval: 'rest', points, degree: 2 }] });
+    const tAt = (j) => j ** 1.5;
+    const known = { alpha, n: 3, t: 4, tAt, tauAt: (k) => tAt(k) - tAt(k - 1), F: (t) => t * t, isCollocation: true };
+    const { read, formula } = reader(collocationWeights(spec, spec.collocation), known);
+    expect(read(formula)).toBeCloseTo((2 * 4 ** (2 + alpha)) / gamma(3 + alpha), 10);
+  },
+);
 
 it('refuses an antiderivative that nerdamer gets wrong', () => {
   // It loses the sign of the chain rule here.

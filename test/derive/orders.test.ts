@@ -76,6 +76,12 @@ describe('truncation orders', () => {
   });
 });
 
+it('refuses a constant kernel, under which no term of the error would be left', () => {
+  expect(() => deriveOrders(specOf({ kernel: { name: 'flat', formula: 2 }, pieces: ramp(1) }))).toThrow(
+    /does not depend on the lag/,
+  );
+});
+
 describe('collocation', () => {
   const orders = (points, degree, alpha) =>
     texts(deriveOrders(specOf({ form: 'integral', pieces: [{ interval: 'rest', points, degree }] }), alpha));

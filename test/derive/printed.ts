@@ -52,7 +52,7 @@ export function reader(blocks, known) {
       return { ...equation, name, parameters };
     });
   const startUp = definitions.filter(
-    ({ name, parameters }) => name === 'w' && parameters[0] !== 'l' && !known.isConvolution,
+    ({ name, parameters }) => name === 'w' && parameters[0] !== 'l' && known.n > 0 && !known.isCollocation,
   );
   const call = (name, args) => {
     const cases = definitions.filter((one) => one.name === name && !startUp.includes(one));
@@ -62,8 +62,8 @@ export function reader(blocks, known) {
     bound = { ...bound, ...Object.fromEntries(parameters.map((parameter, i) => [parameter, args[i]])) };
     try {
       if (name === 'K' && args[1] <= 0) return 0;
-      if (name === 'w' && known.isConvolution && args[0] < 0) return 0;
-      if (/^[abcABC]\d*$/.test(name)) {
+      if (name === 'w' && !known.n && args[0] < 0) return 0;
+      if (/^[abcABC]\d*$/.test(name) && !known.isCollocation) {
         const k = /^[abc]/.test(name) ? known.n - args[0] : args[0];
         const where = conditionOf(general.condition);
         const holds = !where || general.condition[0] === 'for ' || evaluate(where, { k, l: known.n - k });
