@@ -36,16 +36,20 @@ export class LocalError {
     const { nodes } = this.problem.system;
     // Above order 1 an error of the slope goes on growing.
     const lasting = stepper.densities.map(({ order }) => (this.duration / width) ** Math.max(order - 1, 0));
-    const worst = (): number =>
-      errors.reduce(
+    const worst = (values: Float64Array | undefined): number =>
+      values?.reduce(
         (most, error, i) => Math.max(most, (Math.abs(error) * lasting[Math.floor(i / nodes)]) / allowed[i]),
         0,
-      );
+      ) ?? Infinity;
     this.findErrors(afterBreakpoint || this.scheme.formula.points[0] === 0);
-    const undamped = worst();
-    const damped =
-      undamped > 1e-3 && this.scheme.form === 'integral' && this.damp() ? Math.min(undamped, worst()) : undamped;
-    return stepper.delays ? Math.max(damped, this.interpolationError(allowed)) : damped;
+    let error = worst(errors);
+    if (error > 1e-3 && this.scheme.form === 'integral') {
+      const damped = worst(this.damped(PROBE));
+      // A switch in the equation can pass for damping, but not on both sides.
+      if (damped < error / 2)
+        error = Math.min(error, Math.max(damped, this.problem.system.linear ? 0 : worst(this.damped(-PROBE))));
+    }
+    return stepper.delays ? Math.max(error, this.interpolationError(allowed)) : error;
   }
 
   accept(): void {
@@ -79,23 +83,25 @@ export class LocalError {
     dirichlet?.indices.forEach((index) => (errors[index] = 0));
   }
 
-  /** Shifts the values by the errors, and keeps what is left of the shift after one Newton correction. */
-  private damp(): boolean {
+  /** Shifts the values by the errors, and gives what is left of the shift after one Newton correction. */
+  private damped(probe: number): Float64Array | undefined {
     const { errors, stepper } = this;
     const { block, newton } = stepper.equations;
     const { nodes, size } = block.slots;
     const largest = (values: Float64Array): number =>
       values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    const scale = (PROBE * (largest(stepper.trialState) || 1)) / largest(errors);
+    const scale = (probe * (largest(stepper.trialState) || 1)) / largest(errors);
     block.evaluate();
     for (const { inputs } of block.stages) errors.forEach((error, i) => (inputs[i] += scale * error));
     const correction = newton.correction();
-    if (!correction?.every(Number.isFinite)) return false;
-    stepper.end.slopes.forEach((slopeOf, column) => {
-      for (let i = 0; i < size; i++)
-        errors[i] -= (slopeOf[Math.floor(i / nodes)][0] * correction[column * size + i]) / scale;
-    });
-    return true;
+    if (!correction?.every(Number.isFinite)) return undefined;
+    const { slopes } = stepper.end;
+    return errors.map((error, i) =>
+      slopes.reduce(
+        (left, slopeOf, column) => left - (slopeOf[Math.floor(i / nodes)][0] * correction[column * size + i]) / scale,
+        error,
+      ),
+    );
   }
 
   /** Delays read between the points, where a stiff step can be far less accurate than at them. */

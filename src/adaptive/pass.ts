@@ -13,6 +13,10 @@ import { StepSize } from './step-size.js';
 const EXTRA_POINTS = 3;
 /** Data are sampled at least this finely, so that a smooth pulse is not stepped over. */
 const FEWEST_STEPS = 32;
+/** No point lies at a segment's start, so its first step is at most this share of the run, to see a short burst there. */
+const FIRST_STEP = 1e-9;
+/** A shorter step is cheaper than a long search for this one's solution. */
+const NEWTON_ITERATIONS = 10;
 const SMALLEST_WIDTH = 1e-280;
 /** A local error below this share of a field's largest value is rounding. */
 const ROUNDING = 2e-15;
@@ -68,8 +72,9 @@ export class Pass {
     this.duration = this.mesh.distance(start, end);
     const schemes = [scheme, { ...scheme, formula: collocationFormula(radauPoints(length + EXTRA_POINTS)) }];
     this.steppers = schemes.map((each) => new CollocationStepper(problem, each, this.mesh, options));
+    for (const { equations } of this.steppers) equations.newton.maxIterations = NEWTON_ITERATIONS;
     this.localErrors = schemes.map((each, i) => new LocalError(problem, each, this.steppers[i], this.duration));
-    this.stepSize = new StepSize(this.duration / FEWEST_STEPS, length + 1);
+    this.stepSize = new StepSize(FIRST_STEP * this.duration, length + 1);
     this.peaks = new Float64Array(problem.system.fields);
     this.segment = this.segmentFrom(start, 0);
     this.levels = [{ time: start, state: this.steppers[0].state.slice(), estimate: 0, placed: true }];
@@ -169,20 +174,27 @@ export class Pass {
     state.forEach(
       (value, i) => (this.peaks[Math.floor(i / nodes)] = Math.max(this.peaks[Math.floor(i / nodes)], Math.abs(value))),
     );
-    const distance = this.magnitudes(state).reduce(
-      (most, size, i) => Math.max(most, Math.abs(state[i] - companion.state[i]) / size),
-      0,
-    );
+    const magnitudes = this.magnitudes(state);
+    const distanceTo = (other: Float64Array): number =>
+      magnitudes.reduce((most, size, i) => Math.max(most, Math.abs(state[i] - other[i]) / size), 0);
     // At a singularity the higher degree gains little, so the distance misses the step's own error.
     const unseen = offset === 0 ? error * this.localTolerance : 0;
     const settled =
       time - segment.start > Math.min(1e-4 * Math.abs(segment.start), 1e-3 * (segment.end - segment.start));
     const placed = time > this.time && (settled || time === this.options.stops[this.nextStop]);
-    this.levels.push({ time, state: state.slice(), estimate: 2 * distance + unseen + ROUNDING, placed });
+    // Both runs read the same rounded times, which matters where the solution is steep.
+    const mistimed = settled
+      ? (distanceTo(this.levels.at(-1)!.state) / width) * Number.EPSILON * this.mesh.elapsed(this.mesh.steps)
+      : 0;
+    const estimate = 2 * distanceTo(companion.state) + unseen + mistimed + ROUNDING;
+    this.levels.push({ time, state: state.slice(), estimate, placed });
 
     this.stepSize.accept(width, offset, error);
     this.last = step;
-    this.offset = time === segment.end ? 0 : offset + width;
-    if (time === segment.end) this.segment = this.segmentFrom(time, segment.elapsed + offset + width);
+    this.offset = offset + width;
+    if (time < segment.end) return;
+    this.segment = this.segmentFrom(time, segment.elapsed + this.offset);
+    this.offset = 0;
+    this.stepSize.width = Math.min(this.stepSize.width, FIRST_STEP * this.duration);
   }
 }

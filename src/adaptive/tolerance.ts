@@ -31,6 +31,7 @@ export class ToleranceRun {
   passes = 1;
   private localTolerance: number;
   private worst = 0;
+  private previousEnd = NaN;
   private best: readonly Level[] = [];
 
   constructor(
@@ -79,9 +80,16 @@ export class ToleranceRun {
     const reach = (of: readonly Level[]): number => (of.at(-1)?.time ?? -Infinity) - this.problem.time[0];
     const gained = reach(levels) > 1.01 * reach(this.best);
     if (reach(levels) >= reach(this.best)) this.best = levels;
-    if (this.passes === MAX_PASSES || (this.localTolerance < NEAR_ROUNDING && !gained)) {
-      return { levels: this.best, failure: this.blowUp(this.best) ?? this.shortfall() };
+    const blowUp = this.blowUp(this.best);
+    // A steep but finite peak would not stop two passes at the same time.
+    if (
+      this.passes >=
+        (blowUp && Math.abs(this.pass.time - this.previousEnd) < 1e-3 * reach(this.best) ? 2 : MAX_PASSES) ||
+      (this.localTolerance < NEAR_ROUNDING && !gained)
+    ) {
+      return { levels: this.best, failure: blowUp ?? this.shortfall() };
     }
+    this.previousEnd = this.pass.time;
     this.localTolerance /= Math.max(100, (10 * this.worst) / tolerance);
     this.pass = new Pass(this.problem, this.scheme, this.localTolerance, this.options);
     this.passes++;

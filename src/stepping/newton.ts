@@ -7,7 +7,6 @@ const TOLERANCE = 1e-15;
 const NOISE = 1e-8;
 /** A field smaller than this share of the largest is measured against that share, once corrections stall. */
 const NEGLIGIBLE_FIELD = 1e-6;
-const MAX_ITERATIONS = 200;
 const MAX_HALVINGS = 40;
 
 export const NOT_FINITE =
@@ -25,6 +24,7 @@ export function hasConverged(change: number, previous: number): boolean {
 
 /** Solves a block's equations for its samples. Its methods return the cause of a failure. */
 export class Newton {
+  maxIterations = 200;
   readonly linear: boolean;
   private solver: StepSolver | undefined = undefined;
   /** The residuals, and after a linear solve the correction. */
@@ -81,7 +81,7 @@ export class Newton {
   /** Plain Newton, for as long as it contracts. */
   private iterate(): boolean {
     let previous = Infinity;
-    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    for (let iteration = 0; iteration < this.maxIterations; iteration++) {
       if (this.findCorrection()) return false;
       this.applyCorrection();
       this.measureCorrection();
@@ -101,7 +101,7 @@ export class Newton {
     block.evaluate();
     let norm = this.residualNorm();
     if (!Number.isFinite(norm)) return NOT_FINITE;
-    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    for (let iteration = 0; iteration < this.maxIterations; iteration++) {
       const failure = this.findCorrection();
       if (failure) return iteration === 0 ? failure : NO_ROOT;
       this.measureCorrection();
@@ -118,7 +118,7 @@ export class Newton {
           break;
         }
         if (this.significantChange <= NOISE && Number.isFinite(trial)) return undefined;
-        if (halvings === MAX_HALVINGS) return NO_ROOT;
+        if (halvings === Math.min(MAX_HALVINGS, this.maxIterations)) return NO_ROOT;
       }
     }
     return NO_ROOT;

@@ -104,6 +104,15 @@ describe('a tolerance', () => {
     expect((await solve(ode('dt(y) = if(y < 2, y, 5)', 1, 2, { exact }), { tol: 1e-8 })).error.max).toBeLessThan(1e-8);
   });
 
+  it.each([
+    ['1000/sqrt(pi)*exp(-(1000*(t - 6.123))^2)', 1],
+    ['if((t - 2.01)^2 < 2^-24, 2^11, 0)', 1],
+    ['1e6*exp(-1e6*t)', 1],
+    ['if(y < 1, 1, 3)', 28],
+  ])('sees all of dt(y) = %s', async (side, end) => {
+    expect((await solve(ode(`dt(y) = ${side}`, 0, 10), { tol: 1e-9 })).final.y / end).toBeCloseTo(1, 9);
+  });
+
   it('holds where a tiny start is amplified', async () => {
     const problem = ode('dt(y) = y*(1 - y)', 1e-14, 200, { exact: { y: '1/(1 + (1e14 - 1)*exp(-t))' } });
     expect((await solve(problem, { tol: 1e-4 })).error.max).toBeLessThan(1e-4);

@@ -5,7 +5,7 @@ import { ToleranceRun } from '../../src/adaptive/tolerance.js';
 import { InputError } from '../../src/errors.js';
 import { type CollocationScheme, isCollocation } from '../../src/scheme/scheme.js';
 import { loadScheme, readScheme, type SchemeReference } from '../schemes/load.js';
-import { findBreakpoints } from './breakpoints.js';
+import { findBreakpoints, findPulseCentres } from './breakpoints.js';
 import { candidateSchemes, collocationFor, problemOptions, spaceReport } from './defaults.js';
 import { memoryLimit } from './memory.js';
 import type { Job, Solver } from './solver.js';
@@ -37,13 +37,16 @@ export async function createAdaptiveSolver(job: Job, tolerance: number): Promise
   for await (const scheme of candidates(job, tolerance)) {
     const began = performance.now();
     const breakpoints = findBreakpoints(model, settings.breakpoints);
+    const isApart = (time: number): boolean =>
+      breakpoints.every((other) => Math.abs(other - time) > 1e-9 * Math.abs(time));
+    const stops = [...(settings.at ?? []), ...findPulseCentres(model).filter(isApart)].sort((a, b) => a - b);
     let run: ToleranceRun;
     try {
       const history = { method: settings.history };
       run = new ToleranceRun(problem, scheme, {
         tolerance,
         breakpoints,
-        stops: settings.at ?? [],
+        stops,
         history,
         memoryLimit: memoryLimit() / 2,
       });

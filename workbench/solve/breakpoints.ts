@@ -4,7 +4,7 @@ import { TIME } from '../../generator/equation/symbols.js';
 import { call, num, subtract } from '../../generator/expression/build.js';
 import { evaluateReal } from '../../generator/expression/evaluate.js';
 import { type Expression, REAL_CONSTANTS } from '../../generator/expression/expression.js';
-import { freeSymbols, nodesOf } from '../../generator/expression/inspect.js';
+import { dependsOn, freeSymbols, memoized, nodesOf } from '../../generator/expression/inspect.js';
 import { roundingAt } from '../../src/mesh/graded.js';
 
 const SAMPLES = 4096;
@@ -33,9 +33,25 @@ function dependsOnTimeAlone(expression: Expression): boolean {
   return symbols.has(TIME) && [...symbols].every((name) => name === TIME || REAL_CONSTANTS.has(name));
 }
 
+/** The zeros of the parts like t - 6.1, around which a pulse may be too narrow for any sampling. */
+function centresOf(formulas: readonly Expression[]): number[] {
+  const isAffine: (node: Expression) => boolean = memoized((node) => {
+    if (node.kind !== 'call' || !dependsOn(node, TIME)) return true;
+    const varying = node.args.filter((arg) => dependsOn(arg, TIME));
+    const scales =
+      (node.name === 'multiply' && varying.length === 1) || (node.name === 'divide' && !dependsOn(node.args[1], TIME));
+    return (scales || ['add', 'subtract', 'negate'].includes(node.name)) && varying.every(isAffine);
+  });
+  return nodesOf(...formulas)
+    .filter((node) => dependsOnTimeAlone(node) && isAffine(node))
+    .map((node) => [0, 1].map((t) => evaluateReal(node, { [TIME]: t })))
+    .map(([atZero, atOne]) => atZero / (atZero - atOne));
+}
+
 /** Inner calls come first, and their switches join the samples: so the two ends of a narrow pulse are both found. */
 function switchTimes(formulas: readonly Expression[], from: number, to: number): number[] {
   const found: number[] = [];
+  const centres = centresOf(formulas).filter((time) => time > from && time < to);
   for (const { branch, gap } of nodesOf(...formulas).flatMap((node) => branchOf(node) ?? [])) {
     if (!dependsOnTimeAlone(gap)) continue;
     const at = (formula: Expression, t: number): number => evaluateReal(formula, { [TIME]: t });
@@ -47,6 +63,7 @@ function switchTimes(formulas: readonly Expression[], from: number, to: number):
     const times = [
       ...Array.from({ length: SAMPLES + 1 }, (_, i) => from + (to - from) * (i / SAMPLES)),
       ...beside,
+      ...centres,
     ].sort((a, b) => a - b);
     const values = times.map((time) => at(branch, time));
     for (let i = 1; i < times.length; i++) {
@@ -68,6 +85,12 @@ function dataOf({ unknowns, inputs }: Model): Expression[] {
   );
   const orders = inputs.flatMap((input) => (input.kind === 'variable' ? [input.order] : []));
   return [...unknowns.map(({ residual }) => residual), ...conditions.map(({ value }) => value), ...orders];
+}
+
+/** Times that a mesh should hold, so that the data are sampled there. */
+export function findPulseCentres(model: Model): number[] {
+  const [start, end] = model.time;
+  return centresOf(dataOf(model)).filter((time) => time > start && time < end);
 }
 
 /** Rising, and strictly inside the run. */
