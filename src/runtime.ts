@@ -32,3 +32,4 @@ export { cancellingOffset } from './scheme/offset.js';
 export type { MultistepMethod } from './scheme/convolution-series.js';
 export { ConvolutionWeights } from './scheme/convolution-weights.js';
 export type { CollocationFormula, CollocationScheme } from './scheme/scheme.js';
+export { GrunwaldDerivative } from './space/grunwald.js';

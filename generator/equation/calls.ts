@@ -1,7 +1,7 @@
 // The operators of the problem language, and the symbols that stand for unknowns and sources while a file is read.
 import type { Call, Expression } from '../expression/expression.js';
 import { freeSymbols, nodesOf } from '../expression/inspect.js';
-import { SPACE_DERIVATIVES } from './symbols.js';
+import { SIDED_DERIVATIVES, SPACE_DERIVATIVES } from './symbols.js';
 
 export const MEMORY_OPERATORS: readonly string[] = ['D', 'I', 'dt', 'dtt', 'delay'];
 export const TIME_LEVELS: readonly string[] = ['lagged', 'extrapolated', 'theta'];
@@ -12,7 +12,9 @@ export const OPERATORS: ReadonlyMap<string, readonly number[]> = new Map([
   ...['dt', 'dtt', 'lagged', 'laplacian', ...SPACE_DERIVATIVES.keys(), ...MIXED_DERIVATIVES].map(
     (name) => [name, [1]] as const,
   ),
-  ...['D', 'I', 'delay', 'theta', 'fractionalLaplacian'].map((name) => [name, [2]] as const),
+  ...['D', 'I', 'delay', 'theta', 'fractionalLaplacian', ...SIDED_DERIVATIVES.keys()].map(
+    (name) => [name, [2]] as const,
+  ),
   ['extrapolated', [1, 2]],
 ] as [string, readonly number[]][]);
 

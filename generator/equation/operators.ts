@@ -19,17 +19,28 @@ import {
   valueSymbol,
 } from './calls.js';
 import { exactDerivative, exactIntegral } from './exact-memory.js';
+import { exactSided } from './exact-sided.js';
 import { exactFractionalLaplacian, exactLaplacian, exactPartial } from './exact-space.js';
 import { refuse } from './refuse.js';
 import { samplePoints, type Setting } from './setting.js';
-import { isSpaceOperator, SPACE_DERIVATIVES, TIME } from './symbols.js';
+import { isSpaceOperator, SIDED_DERIVATIVES, sidesOf, SPACE_DERIVATIVES, TIME } from './symbols.js';
 
-/** The second arguments that must be real constants: what each is called, and its range. */
-const CONSTANT_ARGUMENTS = new Map<string, [string, string, (value: number) => boolean]>([
+/** What an argument is called, and its range. */
+type Demand = [role: string, range: string, holds: (value: number) => boolean];
+
+function sidedOrder(side: string): Demand {
+  const [excluded, remedy] = side === 'Riesz' ? [[1, 3], 'where it is not defined'] : [[3], 'a plain third derivative'];
+  const range = `from 1 to 4, other than ${excluded.join(' and ')} (${remedy})`;
+  return ['order', range, (value) => value >= 1 && value <= 4 && !excluded.includes(value)];
+}
+
+/** The second arguments that must be real constants. */
+const CONSTANT_ARGUMENTS = new Map<string, Demand>([
+  ...[...SIDED_DERIVATIVES].map(([name, { side }]): [string, Demand] => [name, sidedOrder(side)]),
   ['D', ['order', 'above 0 and at most 2 (for an integral write I)', (value) => value > 0 && value <= 2]],
   ['I', ['order', 'above 0 and at most 2', (value) => value > 0 && value <= 2]],
   ['delay', ['lag', 'that is not negative', (value) => value >= 0]],
-  ['fractionalLaplacian', ['power', 'above 0', (value) => value > 0]],
+  ['fractionalLaplacian', ['power', 'other than 0', (value) => value !== 0]],
   ['theta', ['weight', 'from 0 to 1', (value) => value >= 0 && value <= 1]],
   ['extrapolated', ['ratio', 'that is not negative', (value) => value >= 0]],
 ]);
@@ -54,7 +65,7 @@ function checkArguments(name: string, args: readonly Expression[], setting: Sett
   if (args.some((arg) => sourcesIn(arg).length > 0 && !(arg === operand && TIME_LEVELS.includes(name)))) {
     refuse('invalid-source', `A manufactured source cannot stand inside ${name}.`);
   }
-  const axis = SPACE_DERIVATIVES.get(name)?.axis ?? 'x';
+  const axis = (SPACE_DERIVATIVES.get(name) ?? SIDED_DERIVATIVES.get(name))?.axis ?? 'x';
   if (isSpaceOperator(name) && !setting.axes.some((candidate) => candidate.name === axis)) {
     refuse('missing-axis', `${name} needs the coordinate ${axis} under "domain", as in domain: { ${axis}: [0, 1] }.`);
   }
@@ -70,6 +81,8 @@ function checkArguments(name: string, args: readonly Expression[], setting: Sett
 function onKnown(name: string, [f, second]: readonly Expression[], setting: Setting): Expression {
   const partial = SPACE_DERIVATIVES.get(name);
   if (partial) return exactPartial(f, partial.axis, partial.order);
+  const along = setting.axes.find((axis) => axis.name === SIDED_DERIVATIVES.get(name)?.axis);
+  if (along) return exactSided(f, along, evaluateReal(second), sidesOf(name, evaluateReal(second)));
   if (name === 'laplacian') return exactLaplacian(f, setting);
   if (name === 'fractionalLaplacian') return exactFractionalLaplacian(f, second, setting);
   if (name === 'D') return exactDerivative(f, second, setting);

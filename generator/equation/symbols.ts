@@ -17,10 +17,24 @@ export const SPACE_DERIVATIVES: ReadonlyMap<string, { readonly axis: AxisName; r
   AXES.flatMap((axis) => [1, 2, 3, 4].map((order) => [`d${axis.repeat(order)}`, { axis, order }] as const)),
 );
 
+/** The Riemann-Liouville derivatives dxLeft(e, order) and dxRight(e, order), Riesz's dxRiesz(e, order), dyLeft(e, order), ... */
+export const SIDED_DERIVATIVES: ReadonlyMap<string, { readonly axis: AxisName; readonly side: string }> = new Map(
+  AXES.flatMap((axis) => ['Left', 'Right', 'Riesz'].map((side) => [`d${axis}${side}`, { axis, side }] as const)),
+);
+
+/** One of those, as factors on the left and on the right derivative. */
+export function sidesOf(name: string, order: number): [number, number] {
+  const side = SIDED_DERIVATIVES.get(name)?.side;
+  const riesz = -1 / (2 * Math.cos((Math.PI * order) / 2));
+  return side === 'Riesz' ? [riesz, riesz] : side === 'Left' ? [1, 0] : [0, 1];
+}
+
 /**
- * The others are laplacian(e) and fractionalLaplacian(e, power), whose power is a positive number. The argument of a
+ * The others are laplacian(e) and fractionalLaplacian(e, power), whose power is a number. The argument of a
  * space operator always holds an input, since known data are differentiated exactly.
  */
 export function isSpaceOperator(name: string): boolean {
-  return SPACE_DERIVATIVES.has(name) || name === 'laplacian' || name === 'fractionalLaplacian';
+  return (
+    SPACE_DERIVATIVES.has(name) || SIDED_DERIVATIVES.has(name) || name === 'laplacian' || name === 'fractionalLaplacian'
+  );
 }

@@ -4,7 +4,18 @@ import type { Box } from '../../src/space/grid.js';
 import { freeRange, type Ends } from '../../src/space/modes.js';
 import type { Condition, Model, ModelInput, ModelUnknown } from '../equation/model.js';
 import { LEVEL_TIMES, TIME } from '../equation/symbols.js';
-import { divide, isNumber, multiply, num, ONE, substitute, subtract, sym, ZERO } from '../expression/build.js';
+import {
+  divide,
+  isNumber,
+  multiply,
+  num,
+  ONE,
+  splitFactor,
+  substitute,
+  subtract,
+  sym,
+  ZERO,
+} from '../expression/build.js';
 import type { Expression } from '../expression/expression.js';
 import { dependsOn } from '../expression/inspect.js';
 import type { AxisPlan } from '../space/grid-plan.js';
@@ -34,6 +45,11 @@ export function isMemory({ kind }: ModelInput): boolean {
 /** Puts the coordinate of an end into a formula. */
 export function atEnd(expression: Expression, axis: AxisPlan, end: End): Expression {
   return substitute(expression, { [axis.name]: num(end === 0 ? axis.start : axis.end) });
+}
+
+/** sin(pi * x) at x = 1 leaves a factor at rounding level. */
+export function vanishes(value: Expression): boolean {
+  return Math.abs(splitFactor(value)[0]) < 1e-14;
 }
 
 /** The other nodes, face by face, with their values. An edge belongs to the face of the earlier axis. */

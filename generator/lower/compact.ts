@@ -2,6 +2,7 @@ import { add, multiply, num, sum, ZERO } from '../expression/build.js';
 import type { Expression } from '../expression/expression.js';
 import type { Discretiser } from './discretiser.js';
 import { principalForm } from './principal-form.js';
+import { sidedAxes } from './sided.js';
 
 /**
  * The equation with the mass operator on everything but its second derivatives. In 2D that is
@@ -17,7 +18,8 @@ export function compactEquation(
   time: readonly [number, number],
 ): Expression | undefined {
   const { axes, along } = discretiser.method;
-  if (!along.some((method) => method.compact)) return undefined;
+  // A fractional derivative has a mass operator of its own, and no values at the ends for this one to read.
+  if (!along.some((method) => method.compact) || sidedAxes(equation).length > 0) return undefined;
   const form = principalForm(
     equation,
     axes,

@@ -1,6 +1,7 @@
 import { InputError } from '../../src/errors.js';
 import type { Model } from '../equation/model.js';
-import { add, multiply, rewrite, splitFactor, sum, sym } from '../expression/build.js';
+import { SIDED_DERIVATIVES } from '../equation/symbols.js';
+import { add, multiply, rewrite, sum, sym } from '../expression/build.js';
 import { differentiate } from '../expression/differentiate.js';
 import { evaluateReal } from '../expression/evaluate.js';
 import type { Call, Expression } from '../expression/expression.js';
@@ -9,10 +10,11 @@ import type { AxisPlan } from '../space/grid-plan.js';
 import type { BoundedOperator, EndRow, EndRows, OperatorPlan } from '../space/operator-plan.js';
 import type { SpaceMethod } from '../space/space-method.js';
 import { ENDS, type End } from '../space/stencil.js';
-import { atEnd, conditionAt, endsOf, isMemory, knownDerivative } from './boundary.js';
+import { atEnd, conditionAt, endsOf, isMemory, knownDerivative, vanishes } from './boundary.js';
 import type { Field, Fields } from './fields.js';
 import { midpointSymbol } from './grid-printer.js';
 import type { Probes } from './probes.js';
+import { sidedOperator } from './sided.js';
 import { asDerivative, gradientsIn, holdsOperator, isOperatorCall, type Derivative } from './space-terms.js';
 
 /** What an operator is told at an end, and the formula for it. */
@@ -60,6 +62,8 @@ export class Discretiser {
   }
 
   private operator(node: Call): Expression {
+    if (SIDED_DERIVATIVES.has(node.name))
+      return this.apply(sidedOperator(node, this.method, this.fields), node.args[0]);
     const derivative = asDerivative(node, this.method.axes);
     if (!derivative) return this.fractionalLaplacian(node);
     const { axis, order, of } = derivative;
@@ -173,9 +177,4 @@ export class Discretiser {
 
 function told(row: EndRow, value: Expression | undefined): EndData | undefined {
   return value && { row, value };
-}
-
-/** sin(pi * x) at x = 1 leaves a factor at rounding level. */
-function vanishes(value: Expression): boolean {
-  return Math.abs(splitFactor(value)[0]) < 1e-14;
 }

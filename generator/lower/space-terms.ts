@@ -11,7 +11,7 @@ export interface Derivative {
   readonly of: Expression;
 }
 
-/** Leaves only dx, dxx, their kin and fractionalLaplacian. dx(dx(u)) becomes dxx(u), which has the narrow stencil. */
+/** Leaves only dx, dxx, their kin and the fractional operators. dx(dx(u)) becomes dxx(u), which has the narrow stencil. */
 export function inLowOrders(expression: Expression, axes: readonly AxisPlan[]): Expression {
   const derivative = (axis: string, order: number, argument: Expression): Expression => {
     if (order === 0 || isNumber(argument, 0)) return order === 0 ? argument : ZERO;
@@ -21,7 +21,7 @@ export function inLowOrders(expression: Expression, axes: readonly AxisPlan[]): 
     return multiply(num(factor), inner ? call(`d${axis}${axis}`, inner) : call(`d${axis.repeat(order)}`, rest));
   };
   return rewrite(expression, (node) => {
-    if (!isOperatorCall(node) || node.name === 'fractionalLaplacian') return undefined;
+    if (!isOperatorCall(node) || node.args.length > 1) return undefined;
     const argument = inLowOrders(node.args[0], axes);
     const known = SPACE_DERIVATIVES.get(node.name);
     return known

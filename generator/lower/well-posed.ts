@@ -1,6 +1,6 @@
 import { InputError } from '../../src/errors.js';
 import type { Model, ModelUnknown } from '../equation/model.js';
-import { SPACE_DERIVATIVES } from '../equation/symbols.js';
+import { SIDED_DERIVATIVES, SPACE_DERIVATIVES } from '../equation/symbols.js';
 import type { Expression } from '../expression/expression.js';
 import { dependsOn, memoized, nodesOf } from '../expression/inspect.js';
 import type { AxisPlan } from '../space/grid-plan.js';
@@ -66,7 +66,8 @@ function highestOrder(model: Model, unknown: ModelUnknown, axis: AxisPlan): numb
     if (node.kind !== 'call') return dependsOn(node, ...symbols) ? 0 : -Infinity;
     const derivative = SPACE_DERIVATIVES.get(node.name);
     const inner = Math.max(...node.args.map(orderOf));
-    if (node.name === 'fractionalLaplacian') return Math.max(inner, inner === -Infinity ? inner : 2);
+    if (node.name === 'fractionalLaplacian' || SIDED_DERIVATIVES.get(node.name)?.axis === axis.name)
+      return Math.max(inner, inner === -Infinity ? inner : 2);
     return inner + (node.name === 'laplacian' ? 2 : derivative?.axis === axis.name ? derivative.order : 0);
   });
   return Math.max(0, ...model.unknowns.map(({ residual }) => orderOf(residual)));

@@ -12,6 +12,10 @@ export interface StencilSpec {
   /** Coefficients of the second derivative that the user gave. Those not given are derived. */
   readonly weights?: readonly Fraction[];
   readonly massWeights?: readonly Fraction[];
+  /** For fractional derivatives: the rising shifts of the Grünwald differences. */
+  readonly shifts?: readonly number[];
+  /** `zero` lets their mass operator take the derivative as 0 at and beyond the ends. */
+  readonly closure?: 'zero';
 }
 
 export interface SpectralSpec {
@@ -23,13 +27,16 @@ export type SpaceSpec = StencilSpec | SpectralSpec;
 
 /** No offset lies further from the centre than this. */
 export const MAX_STENCIL_REACH = 8;
+const MAX_SHIFTS = 6;
 
 const coefficients = z.optional(z.array(z.union([z.number(), z.string()])));
 const stencilSchema = z.strictObject({
-  offsets: z.array(z.int()),
+  offsets: z.optional(z.array(z.int())),
   mass: z.optional(z.array(z.int())),
   weights: coefficients,
   massWeights: coefficients,
+  shifts: z.optional(z.array(z.int()).check(z.minLength(1), z.maxLength(MAX_SHIFTS))),
+  closure: z.optional(z.literal('zero')),
 });
 
 export const spaceSchema = z.union([z.string(), stencilSchema]);
@@ -66,14 +73,17 @@ export function readSpace(value: z.infer<typeof spaceSchema>, location?: SourceL
 }
 
 function readStencil(name: string, entry: StencilEntry, refuse: Refuse): StencilSpec {
-  const [offsets, weights] = readPoints('offsets', entry.offsets, entry.weights, refuse);
+  if (!entry.offsets && !entry.shifts) refuse('A stencil needs "offsets", as in { offsets: [-1, 0, 1] }.');
+  const [offsets, weights] = readPoints('offsets', entry.offsets ?? [-1, 0, 1], entry.weights, refuse);
   const [mass, massWeights] = readPoints('mass', entry.mass ?? [0], entry.massWeights, refuse);
   if (offsets.length < 3) refuse('A stencil needs at least 3 offsets, to hold a second derivative.');
   if (mass.length === 0) refuse('The list "mass" is empty. Leave it out for a stencil with no mass operator.');
   if (weights && mass.length > 1 && !massWeights) {
     refuse('A stencil that gives its "weights" must also give the "massWeights" that go with them.');
   }
-  return { kind: 'stencil', name, offsets, mass, weights, massWeights };
+  if (entry.closure && mass.length === 1) refuse('"closure" concerns the mass operator, and this stencil has none.');
+  const shifts = entry.shifts && readPoints('shifts', entry.shifts, undefined, refuse)[0];
+  return { kind: 'stencil', name, offsets, mass, weights, massWeights, shifts, closure: entry.closure };
 }
 
 /** Offsets in rising order, with their coefficients in the same order. */

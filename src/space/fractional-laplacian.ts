@@ -7,7 +7,7 @@ export interface SecondDerivative {
   readonly mass?: LineOperator;
 }
 
-/** A power of the discrete -Laplacian with homogeneous boundary conditions, taken on its eigenvalues. */
+/** A power of the discrete -Laplacian with homogeneous boundary conditions, taken on its eigenvalues. A negative one drops the constant mode. */
 export class FractionalLaplacian {
   /** The factor on each mode. */
   readonly factors: Float64Array;
@@ -22,9 +22,10 @@ export class FractionalLaplacian {
     const eigenvalues = axes.map(({ differences, mass }, axis) =>
       bases[axis].wavenumbers.map((k) => (Number.isNaN(k) ? 0 : -differences.symbol(k)[0] / (mass?.symbol(k)[0] ?? 1))),
     );
-    this.factors = new Float64Array(grid.size).map(
-      (_, mode) => eigenvalues.reduce((sum, values, axis) => sum + values[grid.indexAlong(axis, mode)], 0) ** power,
-    );
+    this.factors = new Float64Array(grid.size).map((_, mode) => {
+      const eigenvalue = eigenvalues.reduce((sum, values, axis) => sum + values[grid.indexAlong(axis, mode)], 0);
+      return eigenvalue === 0 ? 0 : eigenvalue ** power;
+    });
     this.imaginary = new Float64Array(grid.size);
   }
 

@@ -2,21 +2,22 @@ import { Gmres, type Preconditioned } from '../linear/gmres.js';
 import type { Instant, Slopes, StepSolver } from '../stepping/system.js';
 import { FrozenInverse } from './frozen-inverse.js';
 import { addSloped, type GridSystem, type Linearisation } from './linearisation.js';
+import { NearBand } from './near-band.js';
 import { StencilMultigrid } from './stencil-multigrid.js';
 
 /** Relative errors. Newton's method repairs what a nonlinear step's solve leaves. */
 const LINEAR_TOLERANCE = 1e-12;
 const NEWTON_TOLERANCE = 1e-6;
 const MAX_ITERATIONS = 1000;
-/** A solve that needs more iterations than this, plus what multigrid costs to set up, turns to multigrid. */
+/** A solve that needs more iterations than this, plus what the fallback costs to set up, turns to that. */
 const PATIENCE = 20;
 /** An iteration costs about this many products. */
 const PRODUCTS_PER_ITERATION = 6;
-const MAX_MULTIGRID_ITERATIONS = 60;
 
 /**
  * Solves Newton systems without forming them. The system with its coefficients frozen is diagonal in the modes of the
- * grid: that solves a separable problem at once, and preconditions any other. Where that is slow, multigrid is tried.
+ * grid: that solves a separable problem at once, and preconditions any other. Where that is slow, multigrid or band
+ * factors are tried.
  */
 export class KrylovSolver implements StepSolver, Preconditioned {
   /** By row level, column level and input. */
@@ -30,8 +31,8 @@ export class KrylovSolver implements StepSolver, Preconditioned {
   private readonly gmres: Gmres;
   private readonly right: Float64Array;
   /** Absent where there is none to be had, or it has failed. */
-  private multigrid?: StencilMultigrid;
-  private usesMultigrid = false;
+  private fallback?: StencilMultigrid | NearBand;
+  private usesFallback = false;
 
   constructor(
     private readonly system: GridSystem,
@@ -45,7 +46,9 @@ export class KrylovSolver implements StepSolver, Preconditioned {
     this.response = new Float64Array(state);
     this.gmres = new Gmres(this, this.rowScale.length, system.linear ? LINEAR_TOLERANCE : NEWTON_TOLERANCE);
     this.right = new Float64Array(this.rowScale.length);
-    this.multigrid = StencilMultigrid.of(system, levels[0].terms, this.rowScale);
+    this.fallback =
+      StencilMultigrid.of(system, levels[0].terms, this.rowScale) ??
+      NearBand.of(system, levels[0].terms, this.rowScale);
 
     const kinds = ends.map(String);
     this.inverses = [...new Set(kinds)].map((kind) => {
@@ -65,22 +68,22 @@ export class KrylovSolver implements StepSolver, Preconditioned {
 
   factor(): boolean {
     if (!this.inverses.every((inverse) => inverse.freeze(this.slopes, this.rowScale))) return false;
-    if (this.usesMultigrid) this.multigrid?.factor(this);
+    if (this.usesFallback) this.fallback?.factor(this);
     return true;
   }
 
   solve(b: Float64Array): string | undefined {
-    const { rowScale, right, gmres, multigrid } = this;
+    const { rowScale, right, gmres, fallback } = this;
     for (let at = 0; at < rowScale.length; at++) right[at] = rowScale[at] * b[at];
-    if (multigrid && !this.usesMultigrid) {
-      if (!gmres.solve(right, b, PATIENCE + multigrid.cost / PRODUCTS_PER_ITERATION)) return undefined;
-      multigrid.factor(this);
-      this.usesMultigrid = true;
+    if (fallback && !this.usesFallback) {
+      if (!gmres.solve(right, b, PATIENCE + fallback.cost / PRODUCTS_PER_ITERATION)) return undefined;
+      fallback.factor(this);
+      this.usesFallback = true;
     }
-    if (this.usesMultigrid && !gmres.solve(right, b, MAX_MULTIGRID_ITERATIONS)) return undefined;
-    // Its incomplete factors can be unstable, as they are for waves and strong convection.
-    this.multigrid = undefined;
-    this.usesMultigrid = false;
+    if (fallback && !gmres.solve(right, b, fallback.maxIterations)) return undefined;
+    // Multigrid's incomplete factors can be unstable, as they are for waves and strong convection.
+    this.fallback = undefined;
+    this.usesFallback = false;
     return gmres.solve(right, b, MAX_ITERATIONS);
   }
 
@@ -102,7 +105,7 @@ export class KrylovSolver implements StepSolver, Preconditioned {
   }
 
   precondition(x: Float64Array): void {
-    if (this.usesMultigrid) this.multigrid?.precondition(x);
+    if (this.usesFallback) this.fallback?.precondition(x);
     else for (const inverse of this.inverses) inverse.apply(x);
   }
 }

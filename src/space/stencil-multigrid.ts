@@ -9,6 +9,7 @@ import type { GridSystem, Term } from './linearisation.js';
  * coefficients and stiff Robin ends.
  */
 export class StencilMultigrid {
+  readonly maxIterations = 60;
   /** Made on first use: most problems never need it. */
   private work?: { multigrid: Multigrid; probe: Float64Array; response: Float64Array; columns: Int32Array };
 

@@ -9,6 +9,7 @@ import { polynomial, typeset } from '../../generator/derive/typeset.js';
 import { Polynomial } from '../../generator/algebra/polynomial.js';
 import { loadScheme, type SchemeReference } from '../schemes/load.js';
 import { type Derivation, derivationOf } from './derivation.js';
+import { type GrunwaldResult, grunwaldResult } from './grunwald.js';
 
 export interface DeriveOptions {
   /** Also give the numbers for this order, 0 < alpha <= 2. */
@@ -53,6 +54,8 @@ export interface DeriveResult {
     readonly massOffsets: readonly number[];
     readonly mass: readonly string[];
   } | null;
+  /** For a spec with `shifts`. */
+  readonly grunwald: GrunwaldResult | null;
   /** The closed forms, an equation a line. */
   readonly weights: { readonly uniform: readonly string[] | null; readonly anyMesh: readonly string[] | null };
 }
@@ -125,6 +128,7 @@ export function resultOf(derivation: Derivation): DeriveResult {
           mass: fractions(stencil.mass),
         }
       : null,
+    grunwald: grunwaldResult(spec.space),
     weights: {
       uniform: weights.uniform ? lines(weights.uniform) : null,
       anyMesh: weights.anyMesh ? lines(weights.anyMesh) : null,

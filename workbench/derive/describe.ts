@@ -25,6 +25,7 @@ import type { Stencil } from '../../generator/space/stencil.js';
 import { kernelFormula } from '../../generator/spec/kernel-spec.js';
 import type { Derivation } from './derivation.js';
 import { rounded, stabilitySection } from './describe-stability.js';
+import { grunwaldSection } from './grunwald.js';
 
 /** A column of a table of orders. */
 interface Column {
@@ -194,5 +195,6 @@ export function describe(derivation: Derivation): Block[] {
     ...(stencil
       ? stencilBlocks(stencil)
       : [paragraph`The ${spec.space.name} method: its error falls faster than any power, for smooth solutions.`]),
+    ...grunwaldSection(spec.space),
   ];
 }

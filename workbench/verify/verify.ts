@@ -10,6 +10,7 @@ import {
 import type { Check } from './check.js';
 import { checkClaims } from './claims.js';
 import { checkExactness } from './exactness.js';
+import { checkShifts } from './grunwald.js';
 import { checkOrders } from './orders.js';
 import { checkSolutions } from './solutions.js';
 import { checkSpace } from './space.js';
@@ -40,6 +41,7 @@ export async function verifyModule(loaded: LoadedScheme): Promise<Verification> 
     ...(await guarded('order', () => alphas.flatMap((alpha) => checkOrders(subject, alpha)))),
     ...(await guarded('solution', () => alphas.flatMap((alpha) => checkSolutions(subject, alpha)))),
     ...(await guarded('space', () => checkSpace(subject))),
+    ...(await guarded('shifts', () => checkShifts(spec.space))),
     ...checkClaims(spec),
   ];
   return { name: spec.name, passed: checks.every((check) => check.passed), checks };
