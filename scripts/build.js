@@ -15,6 +15,7 @@ await build({
     cli: 'workbench/cli/main.ts',
     index: 'workbench/index.ts',
     runtime: 'src/runtime.ts',
+    'sweep-worker': 'workbench/study/sweep/worker.ts',
     ...Object.fromEntries(generatedSchemes().map((name) => [`schemes/${name}`, `generated/${name}.ts`])),
   },
   outdir: 'dist',
