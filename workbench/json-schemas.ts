@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { problemSchema } from '../generator/equation/schema.js';
 import { specSchema } from '../generator/spec/read-spec.js';
 import { methodSchema } from './solve/settings.js';
+import { studySchema } from './study/study-file.js';
 
 const SPEC_KEYS = {
   name: "Also the name of the scheme's module. Default: the file's name.",
@@ -31,6 +32,18 @@ const PROBLEM_KEYS = {
   method: 'Flags of solve, under their camel-case names.',
 };
 
+const STUDY_KEYS = {
+  version: 'Of this format: 1.',
+  problem: 'The path of a problem file, from the folder of this file, or the problem itself.',
+  alpha: 'Values of the parameter alpha.',
+  set: 'For any parameter, a value or a list of them.',
+  steps: 'A rising list, one fixed number, or a formula of the cells M.',
+  cells: 'A rising list, one fixed number, or a formula of the steps N.',
+  reference: 'What errors are measured against: the exact solution, one fine run, or the next finer mesh.',
+  unknown: 'u, re(u) or im(u). Default: all unknowns together.',
+  levels: 'The error at the final time, or the largest over all levels.',
+};
+
 function jsonSchema(title: string, shape: z.core.$ZodShape, descriptions: Readonly<Record<string, string>>): object {
   const schema = z.toJSONSchema(z.strictObject({ $schema: z.optional(z.string()), ...shape }), {
     target: 'draft-7',
@@ -46,4 +59,5 @@ function jsonSchema(title: string, shape: z.core.$ZodShape, descriptions: Readon
 export const JSON_SCHEMAS: Readonly<Record<string, object>> = {
   spec: jsonSchema('fracgen scheme spec', specSchema.shape, SPEC_KEYS),
   problem: jsonSchema('fracgen problem', { ...problemSchema.shape, method: z.optional(methodSchema) }, PROBLEM_KEYS),
+  study: jsonSchema('fracgen convergence study', studySchema.shape, STUDY_KEYS),
 };

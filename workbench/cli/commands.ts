@@ -3,6 +3,7 @@ import type { CommandDefinition, Flag } from './command.js';
 const ORDER: Flag = { syntax: '--alpha <A>', kind: 'number', help: 'the order' };
 const STEPS: Flag = { syntax: '--steps <N>', kind: 'number', help: 'the number of time steps' };
 const GRADING: Flag = { syntax: '--grading <R>', kind: 'number', help: 'the mesh is t_n = T (n/N)^R' };
+const PLOT = { syntax: '--plot <file.svg>', kind: 'text' } as const;
 
 /** What a problem's module depends on. */
 const PROBLEM_FLAGS: readonly Flag[] = [
@@ -68,6 +69,20 @@ const CONVERGE_FLAGS: readonly Flag[] = [
   { syntax: '--format <F>', kind: 'text', help: 'text (default), markdown, latex, csv or json' },
   { syntax: '--out <file>', kind: 'text', help: 'write the table to a .txt, .md, .tex, .csv or .json file' },
   { syntax: '--save <file>', kind: 'text', help: 'write the study as a file, to run again' },
+  { ...PLOT, help: 'draw the errors on logarithmic axes, with the predicted slopes' },
+];
+
+const SWEEP_FLAGS: readonly Flag[] = [
+  ...VARIED_FLAGS,
+  { syntax: '--steps <list>', kind: 'text', help: 'numbers of time steps' },
+  { syntax: '--cells <list>', kind: 'text', help: 'intervals per axis' },
+  { syntax: '--tol <list>', kind: 'text', help: 'tolerances, in place of --steps' },
+  ...solveFlagsWithout(...VARIED, '--tol', '--threads'),
+  { syntax: '--threads <K>', kind: 'number', help: 'how many runs go on at once (default: one for each core)' },
+  { syntax: '--out <folder>', kind: 'text', help: "where the runs are saved (default: the problem's name and -sweep)" },
+  { syntax: '--shard <i/n>', kind: 'text', help: 'do only the i-th of n shares of the runs' },
+  { syntax: '--slurm <tasks>', kind: 'number', help: 'run nothing, and write a Slurm job array of so many shards' },
+  { syntax: '--merge', kind: 'switch', help: 'run nothing, and collect the saved runs into one table' },
 ];
 
 export const COMMANDS: readonly CommandDefinition[] = [
@@ -83,6 +98,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
     flags: [
       { ...ORDER, help: 'also give the numbers for this order' },
       { syntax: '--latex', kind: 'switch', help: 'print a LaTeX document' },
+      { ...PLOT, help: 'draw the stability region' },
     ],
     load: () => import('./derive.js'),
   },
@@ -136,6 +152,13 @@ export const COMMANDS: readonly CommandDefinition[] = [
       ...SOLVE_FLAGS,
       { syntax: '--out <file>', kind: 'text', help: 'write every level to a .csv or .json file' },
       { syntax: '--every <K>', kind: 'number', help: 'write only every K-th level, and the last' },
+      { ...PLOT, help: 'draw the solution' },
+      {
+        syntax: '--plot-kind <K>',
+        kind: 'text',
+        help: 'curves, phase, map or mesh (default: curves, or map in space)',
+      },
+      { syntax: '--plot-unknown <list>', kind: 'text', help: 'what to draw: u, re(u), im(u), ...' },
     ],
     load: () => import('./solve.js'),
   },
@@ -144,5 +167,20 @@ export const COMMANDS: readonly CommandDefinition[] = [
     help: 'tabulate errors and orders under refinement, for a problem or a saved study',
     flags: CONVERGE_FLAGS,
     load: () => import('./converge.js'),
+  },
+  {
+    syntax: 'sweep <problem>',
+    help: 'solve a problem on a grid of parameters, or resume the sweep in a folder',
+    flags: SWEEP_FLAGS,
+    load: () => import('./sweep.js'),
+  },
+  {
+    syntax: 'report <scheme...>',
+    help: 'write an HTML page about a scheme, or one that compares several',
+    flags: [
+      { ...ORDER, help: 'the order of the plots and studies (default: 0.5)' },
+      { syntax: '--out <file>', kind: 'text', help: 'where to write (default: report.html)' },
+    ],
+    load: () => import('./report.js'),
   },
 ];

@@ -8,6 +8,7 @@ import { type Convergence, runStudy } from '../study/converge.js';
 import { listOf } from '../study/lists.js';
 import { readStudy, type StudyOptions, studyText } from '../study/study-file.js';
 import type { Outcome } from './command.js';
+import { checkPlotPath } from './plot.js';
 import { monitored } from './progress.js';
 import { type SolveFlags, solveOptions } from './solve.js';
 
@@ -50,8 +51,9 @@ function failureOf({ series }: Convergence): FracgenError | undefined {
   return new FracgenError('runs-failed', `${messages.length} of the entries failed. The first is ${messages[0]}`);
 }
 
-export async function run([path]: string[], { format, out, save, ...flags }: ConvergeFlags): Promise<Outcome> {
+export async function run([path]: string[], { format, out, save, plot, ...flags }: ConvergeFlags): Promise<Outcome> {
   const write = writerFor(format, out);
+  checkPlotPath(plot);
   const study = readStudy(path, studyOptions(flags));
   const { problem } = study;
   if (typeof problem === 'string' && [save, out].some((file) => file && resolve(file) === resolve(problem))) {
@@ -60,6 +62,7 @@ export async function run([path]: string[], { format, out, save, ...flags }: Con
   const result = await monitored('converging', (monitor) => runStudy(study, monitor));
   if (save !== undefined) writeAtomically(save, studyText(study, save));
   if (out !== undefined) writeAtomically(out, `${write(result)}\n`);
+  if (plot) writeAtomically(plot, await (await import('../report/plots/convergence.js')).convergenceSvg(result));
   const text = (out === undefined ? write : FORMATS.text.write)(result);
   return { json: result, text, warnings: result.warnings, failure: failureOf(result) };
 }

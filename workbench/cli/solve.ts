@@ -1,8 +1,9 @@
 import { InputError } from '../../src/errors.js';
 import type { Scalar } from '../solve/recorder.js';
 import type { SolveOptions } from '../solve/settings.js';
-import { runSolve, type SolveResult } from '../solve/solve.js';
+import type { SolveResult } from '../solve/solve.js';
 import type { Outcome } from './command.js';
+import { type PlotFlags, solveAndPlot } from './plot.js';
 import { monitored } from './progress.js';
 import { alignColumns } from './table.js';
 
@@ -79,9 +80,12 @@ function describe(result: SolveResult, out?: string): string {
   return [alignColumns(rows.filter(([, text]) => text)), ...result.notes].join('\n');
 }
 
-export async function run([path]: string[], flags: SolveFlags): Promise<Outcome> {
+export async function run(
+  [path]: string[],
+  { plot, plotKind, plotUnknown, ...flags }: SolveFlags & PlotFlags,
+): Promise<Outcome> {
   const { result, failure } = await monitored('solving', (monitor) =>
-    runSolve(path, { ...solveOptions(flags), ...monitor }),
+    solveAndPlot(path, solveOptions(flags), monitor, { plot, plotKind, plotUnknown }),
   );
   return { json: result, text: describe(result, flags.out), warnings: result.warnings, failure };
 }

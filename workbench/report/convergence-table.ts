@@ -106,7 +106,7 @@ function predictionNotes({ series, refined }: Convergence): string[] {
 }
 
 /** What all series have in common. */
-export function captionOf({ series, reference, by }: Convergence): string {
+export function describeShared({ series }: Convergence): string {
   const [{ labels, scheme, space, grading, set, unknown, norm, levels }] = series;
   const isGraded = grading !== null && grading !== 1 && series.every((one) => one.grading === grading);
   const shared = Object.entries({
@@ -120,8 +120,14 @@ export function captionOf({ series, reference, by }: Convergence): string {
   })
     .filter(([key, value]) => value !== null && !(key in labels))
     .map(([key, value]) => labelText(key, String(value)));
-  const list = shared.length > 0 ? ` (${shared.join(', ')})` : '';
-  return `Errors against ${REFERENCES[reference]}${list}, and their orders in the number of ${by}.`;
+  return shared.join(', ');
+}
+
+export const referenceName = ({ reference }: Convergence): string => REFERENCES[reference];
+
+function captionOf(convergence: Convergence): string {
+  const shared = describeShared(convergence);
+  return `Errors against ${referenceName(convergence)}${shared && ` (${shared})`}, with orders in the ${convergence.by}.`;
 }
 
 function notesOf(convergence: Convergence): string[] {

@@ -64,7 +64,7 @@ async function seriesOf(of: Case, { scheme, set = {}, grading }: SolveOptions, h
     predicted: predict(evidence, of.refinement, measure.levels),
     rows: rowsOf(of, measured, i, otherErrors[i]),
   }));
-  return { series, warnings: measured.flatMap((row) => row.run.report.warnings) };
+  return { series, warnings: [...of.model.warnings, ...measured.flatMap((row) => row.run.report.warnings)] };
 }
 
 type Found = Pick<Convergence, 'series' | 'warnings'>;

@@ -13,11 +13,11 @@ import { listOf } from './lists.js';
 
 const VERSION = 1;
 
-export const formula = z.union([z.number(), z.string()]);
+const formula = z.union([z.number(), z.string()]);
 /** A name or a path, or the data that the file would hold. */
-export const fileOrData = z.union([z.string(), z.record(z.string(), z.unknown())]);
+const fileOrData = z.union([z.string(), z.record(z.string(), z.unknown())]);
 
-export function oneOrMore<T extends z.ZodMiniType>(item: T): z.ZodMiniUnion<readonly [T, z.ZodMiniArray<T>]> {
+function oneOrMore<T extends z.ZodMiniType>(item: T): z.ZodMiniUnion<readonly [T, z.ZodMiniArray<T>]> {
   return z.union([item, z.array(item).check(z.minLength(1))]);
 }
 
@@ -42,23 +42,27 @@ const optionsSchema = z.partial(
     ...{ tol, breakpoints, meshIn, start, source, history, threads },
   }),
 );
-const studySchema = z.strictObject({ version: z.optional(z.int()), problem: fileOrData, ...optionsSchema.shape });
+export const studySchema = z.strictObject({
+  version: z.optional(z.int()),
+  problem: fileOrData,
+  ...optionsSchema.shape,
+});
 
 /** The flags of `fracgen converge`, under their camel-case names. */
 export type StudyOptions = Readonly<z.infer<typeof optionsSchema>>;
 export type Study = StudyOptions & { readonly problem: z.infer<typeof fileOrData> };
 
 /** Options that come from flags or from a program, and so have no place in a file. */
-export function checkOptions<T>(options: object, schema: z.ZodMiniType<T>): T {
+function checkOptions(options: StudyOptions): StudyOptions {
   const value = Object.fromEntries(Object.entries(options).filter(([, given]) => given !== undefined));
-  return checkDocument({ value, locate: () => undefined as never }, schema).value;
+  return checkDocument({ value, locate: () => undefined as never }, optionsSchema).value;
 }
 
 /** Moves the relative paths of a problem and of its schemes. */
-export function withPaths<T extends Pick<Study, 'problem' | 'scheme'>>(study: T, move: (path: string) => string): T {
+function withPaths(study: Study, move: (path: string) => string): Study {
   const moved = (entry: unknown): unknown => (typeof entry === 'string' && !isAbsolute(entry) ? move(entry) : entry);
   const scheme = listOf(study.scheme).map((entry) => (/[./\\]/.test(String(entry)) ? moved(entry) : entry));
-  return { ...study, problem: moved(study.problem), ...(study.scheme && { scheme }) };
+  return { ...study, problem: moved(study.problem), ...(study.scheme && { scheme }) } as Study;
 }
 
 function keyOf(data: unknown, name: string): unknown {
@@ -80,7 +84,7 @@ function studyIn(reference: string | object): Study {
 
 /** A study, or a problem alone, with the options laid over it. Paths in a study file start from its folder. */
 export function readStudy(reference: string | object, options: StudyOptions): Study {
-  const [file, flags] = [studyIn(reference), checkOptions(options, optionsSchema)];
+  const [file, flags] = [studyIn(reference), checkOptions(options)];
   const study = { ...file, ...flags, set: { ...file.set, ...flags.set } };
   if (flags.set?.alpha !== undefined && flags.alpha === undefined) delete study.alpha;
   return study;
