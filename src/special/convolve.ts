@@ -1,6 +1,7 @@
 // Exact memory operators on plain functions, by the tanh-sinh rule on panels that are halved where it converges slowly.
 import { SolveError } from '../errors.js';
 import { EndBehaviour } from './end-behaviour.js';
+import { gamma } from './gamma.js';
 import { gaussLegendre, type GaussRule } from './gauss.js';
 
 type RealFunction = (x: number) => number;
@@ -17,6 +18,8 @@ const ACCEPTED_ERROR = 1e-7;
 const NEGLIGIBLE = 1e-18;
 /** A formula such as 1 - cos(t) has an absolute error, however small its value. */
 const FORMULA_NOISE = 1e-14;
+/** Nodes on a shorter range would underflow. */
+const SHORTEST = 2 ** -900;
 const MAX_PANELS = 2000;
 const FIRST_STEP = 1 / 2;
 /** Coarser rules can agree by chance. */
@@ -143,6 +146,14 @@ function refine(whole: Panel, goal: Goal): Panel[] {
   return panels;
 }
 
+/** On a very short range both factors are powers, and their integral is Euler's beta function. */
+function betweenPowerLaws(data: EndBehaviour, memory: EndBehaviour, length: number): number {
+  const [a, b] = [data, memory].map(
+    (factor) => (factor.timesDistance(length, Math.log(length)) / Math.sqrt(length)) * gamma(factor.power),
+  );
+  return (a * b) / gamma(data.power + memory.power);
+}
+
 /**
  * The integral from `start` to t of kernel(z(t) - z(s)) f(s) ds, where z(t) = t unless a scale is given.
  * The kernel may have an integrable singularity at lag 0, and f one at the start; f may also oscillate or jump.
@@ -162,6 +173,7 @@ export function convolve(
     (lag, elapsed = length - lag) => kernel(lagOf ? lagOf(lag, start + elapsed) : lag),
     0,
   );
+  if (length < SHORTEST) return betweenPowerLaws(data, memory, length);
   // Times are rounded to this, which limits what can be known about f.
   const resolution = Number.EPSILON * Math.max(Math.abs(start), Math.abs(t));
   const noise = FORMULA_NOISE * length * Math.abs(memory.at(length / 2));

@@ -11,9 +11,9 @@ const LEAST_POWER = 1e-6;
 export class EndBehaviour {
   /** An estimate of the error of the integral below the floor. */
   readonly doubt: number;
+  readonly power: number;
   private readonly floor: number;
   private readonly atFloor: number;
-  private readonly power: number;
 
   constructor(
     private readonly f: (x: number, rest?: number) => number,

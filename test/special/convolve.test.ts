@@ -36,6 +36,10 @@ test('several singular powers at a start other than 0', () => {
   expect(convolveDerivative(caputo(0.3), u, 1, 2, logarithm)).toBeCloseTo(expected, 13);
 });
 
+test('the first double after the start', () => {
+  expect(convolve(caputo(0.3), (t) => 0.3 * t ** -0.7, 0, Number.MIN_VALUE)).toBeCloseTo(gamma(1.3), 10);
+});
+
 test('a jump and a kink', () => {
   expect(convolve(caputo(0.3), (t) => (t > 0.3 ? 1 : 0), 0, 1)).toBeCloseTo(powerRule(0.3, 1, 0.7), 13);
   expect(convolve(caputo(0.3), (t) => 2 * Math.max(0, t - 0.3), 0, 1)).toBeCloseTo(powerRule(0.3, 2, 0.7), 13);

@@ -26,8 +26,8 @@ const SETTLED = 0.005;
 const NEAR = 0.1;
 const MAX_ORDER = 30;
 
-/** The relative error of a term of a formula. */
-const ROUNDING = 1e-14;
+/** An error below this part of its terms is too near their rounding to show an order. */
+const ROUNDING = 2e-13;
 
 export function sampleOf(step: number, terms: readonly number[]): ErrorSample {
   return { step, error: sum(terms), noise: ROUNDING * sum(terms.map(Math.abs)) };
