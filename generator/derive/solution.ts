@@ -73,6 +73,16 @@ function firstLevelPowers({ spec, profile, atLevel }: Evidence): Order {
   return Order.of(...seen.map(({ beta }) => beta));
 }
 
+/**
+ * In integral form a smooth right side leaves the kernel's fractional powers of t in u, and an evaluation point
+ * between the levels interpolates them. Beside a delta the right side must start at 0, which adds 1 to each.
+ */
+function interpolatedPowers({ spec, profile: { terms }, atLevel }: Evidence): Order {
+  if (atLevel || spec.form === 'derivative') return Order.of();
+  const fractional = terms.filter(({ beta }) => beta.integer === undefined).map(({ beta }) => beta);
+  return Order.of(...fractional).plus(terms.some(({ beta }) => beta.isZero) ? 1 : 0);
+}
+
 /** With starting weights: the first power of t that they leave out. */
 function firstUncorrected(order: Order, fraction: Polynomial): Order {
   if (fraction.degree > 0) return order;
@@ -108,7 +118,9 @@ export function predictSolution(evidence: Evidence): SolutionOrders {
   const ceiling = Order.of(interior, cap);
   // A convolution's own start terms are undone by its inverse, which is again a convolution.
   const settled = spec.convolution ? interior : Order.of(fixedTime, cap);
-  const firstLevels = spec.convolution ? Order.of(firstLevelOrder(spec.convolution, regime.fraction)) : everyLevel;
+  const firstLevels = spec.convolution
+    ? Order.of(firstLevelOrder(spec.convolution, regime.fraction))
+    : Order.of(everyLevel, interpolatedPowers(evidence));
 
   const power = regime.aboveOne && spec.form === 'integral' ? regime.fraction.plus(1) : regime.fraction;
   const plain = {

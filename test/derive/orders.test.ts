@@ -180,6 +180,12 @@ describe('predicted orders of a solution', () => {
     expect(solution('cf-pairs').smooth.allLevels.text).toBe('4');
   });
 
+  it('in integral form with an offset allow for the t^alpha that a smooth right side leaves in u', () => {
+    const { finalTime, allLevels } = deriveOrders(specOf({ form: 'integral', pieces: ramp(1), evaluate: 0.6 })).solution
+      .smooth;
+    expect([finalTime.text, allLevels.text]).toEqual(['1 + alpha', 'alpha']);
+  });
+
   it('for t^alpha are those of Stynes, O’Riordan and Gracia', () => {
     const { finalTime, allLevels } = solution('l1').singular;
     expect([finalTime.formula().text, allLevels.formula().text]).toEqual(['min(R, 2-alpha)', 'min(alpha*R, 2-alpha)']);
