@@ -1,6 +1,6 @@
 import { symmetricEigen } from '../linear/symmetric-eigen.js';
 import { type LinearProblem, refuse } from './linear-problem.js';
-import { combine, type Vector } from './vectors.js';
+import { addMultiple, combine, type Vector } from './vectors.js';
 
 const LANCZOS_STEPS = 40;
 /** Relative to the size of the operator, anything smaller is rounding. */
@@ -26,8 +26,9 @@ function extremes(linear: LinearProblem, map: (vector: Vector) => Vector): Extre
     const image = linear.free(map(vector));
     basis.push(vector);
     diagonal.push(linear.inner(vector, image));
-    next = image;
-    for (const old of [...basis, ...basis]) next = combine([1, next], [-linear.inner(old, next), old]);
+    next = image.slice();
+    // Twice, since one pass leaves the rounding of what it took out.
+    for (const old of [...basis, ...basis]) addMultiple(next, -linear.inner(old, next), old);
     links.push(linear.norm(next));
     if (!(linear.norm(next) > NEGLIGIBLE * linear.norm(image))) break;
   }

@@ -1,11 +1,13 @@
 export type Vector = Float64Array;
 
+export function addMultiple(target: Vector, factor: number, vector: Vector): void {
+  for (let i = 0; i < target.length; i++) target[i] += factor * vector[i];
+}
+
 /** The sum of factor * vector over all terms. */
 export function combine(...terms: readonly (readonly [factor: number, vector: Vector])[]): Vector {
   const sum = new Float64Array(terms[0][1].length);
-  for (const [factor, vector] of terms) {
-    for (let i = 0; i < sum.length; i++) sum[i] += factor * vector[i];
-  }
+  for (const [factor, vector] of terms) addMultiple(sum, factor, vector);
   return sum;
 }
 

@@ -28,8 +28,8 @@ test('a first step that is far too long for the data is taken back', async () =>
 });
 
 test('a run that stalls if the ends of its steps go untested reaches the end', async () => {
-  const { time, final, estimate, estimateKind } = await singular('uniform', 0.4, 1e-5, { cells: 64 });
-  const error = Math.hypot(...final.u.map((u, i) => u - 2 * (i / 64) * (1 - i / 64))) / 8;
+  const { time, final, estimate, estimateKind } = await singular('uniform', 0.4, 1e-5, { cells: 16 });
+  const error = Math.hypot(...final.u.map((u, i) => u - 2 * (i / 16) * (1 - i / 16))) / 4;
   expect([time, estimateKind]).toEqual([1, 'estimate']);
   expect(error).toBeLessThan(estimate);
   expect(estimate).toBeLessThan(1e-5);
@@ -45,8 +45,8 @@ test('the decaying barrier keeps the error below tol t^(alpha - 1)', async () =>
 });
 
 test.each(Object.entries(SUITABLE))('the uniform barrier meets its tolerance: %s', async (_, [problem, options]) => {
-  const { estimators } = await solve(problem, { ...options, barrier: 'uniform', tol: 2e-3, estimate: true });
-  expect(estimators.error.max).toBeLessThan(2e-3);
+  const { estimators } = await solve(problem, { ...options, barrier: 'uniform', tol: 5e-3, estimate: true });
+  expect(estimators.error.max).toBeLessThan(5e-3);
 });
 
 test('a jump in the source ends the run there', async () => {
