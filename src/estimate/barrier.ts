@@ -42,6 +42,8 @@ export interface BarrierOptions {
   readonly barrier: keyof typeof BARRIERS;
   readonly tolerance: number;
   readonly leastEigenvalue: number;
+  /** Where the source may have a pulse that a step's regular points would miss. */
+  readonly pulseCentres: readonly number[];
 }
 
 /** A step grows by this factor after it passes, and shrinks by it after it fails. */
@@ -125,12 +127,12 @@ export class BarrierStepper {
   /** The largest share of what the barrier allows that the newest step takes. */
   private shareOfBarrier(): number {
     const { linear, barrier, reconstruction } = this;
-    const { tolerance, leastEigenvalue } = this.options;
+    const { tolerance, leastEigenvalue, pulseCentres } = this.options;
     const { firstWidth, jump } = reconstruction;
     const profile = (t: number): number => tolerance * barrier.profile(t, linear.order, firstWidth);
     const allowed = (t: number): number =>
       tolerance * barrier.derivative(t, linear.order, firstWidth) + leastEigenvalue * profile(t);
-    const points = reconstruction.sample(TEST_FRACTIONS);
+    const points = [...reconstruction.sample(TEST_FRACTIONS), ...reconstruction.sampleAt(pulseCentres)];
     const share = Math.max(...points.map((point) => linear.norm(this.residual(point, jump)) / allowed(point.elapsed)));
     // The jump is an error of level 1 that no later step can undo, so it may take half of the barrier at most.
     return this.steps === 1 ? share + (2 * linear.norm(jump)) / profile(firstWidth) : share;

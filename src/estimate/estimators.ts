@@ -56,6 +56,8 @@ export class EstimatorSums {
   constructor(
     private readonly linear: LinearProblem,
     kernel: Kernel,
+    /** Where the source may have a pulse that falls between the points of both rules. */
+    private readonly pulseCentres: readonly number[],
   ) {
     const rules = (count: number): Rules => ({
       inner: gaussLegendre(count),
@@ -78,15 +80,11 @@ export class EstimatorSums {
       for (const term of DUAL_TERMS) squares[term] += weight * this.dualSquare(point[term]);
       if (this.hasExact) this.addErrors(weight, point);
     }
-    const check = this.quadrature(this.checkRules, width, remaining).reduce(
-      (sum, [weight, point]) => sum + weight * this.dualSquare(point.residual),
-      0,
-    );
-    this.residualSpread += Math.abs(squares.residual - residualBefore - check);
+    this.checkQuadrature(width, remaining, squares.residual - residualBefore);
     if (this.hasExact) this.measureLevel();
   }
 
-  /** How far a rule of half as many points is from the square of the residual, added up over the steps. */
+  /** What the quadrature may have missed of the square of the residual. */
   get quadratureDoubt(): number {
     return this.residualSpread;
   }
@@ -110,6 +108,21 @@ export class EstimatorSums {
       upper: Math.sqrt(reconstruction + 4 * (source + interpolation + memory)),
       error: this.hasExact ? error : null,
     };
+  }
+
+  /** Holds a step's share of the squared residual against a rule of half as many points, and against any pulse in it. */
+  private checkQuadrature(width: number, remaining: number, integral: number): void {
+    let [check, mass, peak] = [0, 0, 0];
+    for (const [weight, { residual }] of this.quadrature(this.checkRules, width, remaining)) {
+      const square = this.dualSquare(residual);
+      check += weight * square;
+      mass += weight;
+      peak = Math.max(peak, square);
+    }
+    this.residualSpread += Math.abs(integral - check);
+    for (const { residual } of this.reconstruction.sampleAt(this.pulseCentres)) {
+      this.residualSpread += mass * Math.max(0, this.dualSquare(residual) - 2 * peak);
+    }
   }
 
   /** The points of the newest step, with weights that hold the kernel of I^alpha. */

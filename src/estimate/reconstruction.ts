@@ -143,6 +143,13 @@ export class Reconstruction {
     });
   }
 
+  /** The reconstructions at those of these times that lie inside the newest step. */
+  sampleAt(times: readonly number[]): Point[] {
+    const stepStart = this.timeAfter(this.recent[0].elapsed);
+    const fractions = times.map((time) => (time - stepStart) / this.increments.widths.at(-1)!);
+    return fractions.flatMap((fraction) => (fraction > 0 && fraction < 1 ? this.sample([fraction]) : []));
+  }
+
   private firstCorrection(fraction: number): Vector {
     const { start, first } = this;
     const { order } = this.linear;

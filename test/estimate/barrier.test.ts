@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { mittagLeffler } from '../../src/special/mittag-leffler.js';
 import { runSolve, solve } from '../../workbench/solve/solve.js';
 import { fracgen, scratch } from '../support/command.js';
 import { ode, paperProblem, SUITABLE } from './problems.js';
@@ -47,6 +48,13 @@ test('the decaying barrier keeps the error below tol t^(alpha - 1)', async () =>
 test.each(Object.entries(SUITABLE))('the uniform barrier meets its tolerance: %s', async (_, [problem, options]) => {
   const { estimators } = await solve(problem, { ...options, barrier: 'uniform', tol: 5e-3, estimate: true });
   expect(estimators.error.max).toBeLessThan(5e-3);
+});
+
+test('a pulse between the test points is found', async () => {
+  const { final } = await solve(ode('D(u, 0.5) = -u + 1e3*exp(-(1e4*(t - 0.6))^2)'), { barrier: 'uniform', tol: 0.03 });
+  // The pulse's area is sqrt(pi) / 10, and it is too short for its shape to matter.
+  const response = mittagLeffler(0.5, 0.5, -Math.sqrt(0.4)) / Math.sqrt(0.4);
+  expect(Math.abs(final.u - mittagLeffler(0.5, 1, -1) - (Math.sqrt(Math.PI) / 10) * response)).toBeLessThan(0.03);
 });
 
 test('a jump in the source ends the run there', async () => {

@@ -49,8 +49,8 @@ test('a pulse that falls between the quadrature points is not given a bound', as
   expect(result.estimateKind).toBe('estimate');
 });
 
-test('nor is a source that the rules cannot follow', async () => {
-  const result = await solve(ode('D(u, 0.5) = -u + sin(500*t)'), { steps: 4, estimate: true });
+test.each(['sin(500*t)', '1e5*exp(-(1e5*(t - 0.6))^2)'])('nor is %s, which the rules cannot follow', async (source) => {
+  const result = await solve(ode(`D(u, 0.5) = -u + ${source}`), { steps: 4, estimate: true });
   expect(result.estimateKind).toBe('estimate');
 });
 

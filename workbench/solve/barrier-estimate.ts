@@ -53,11 +53,11 @@ function checkStepCount(steps: number): void {
 /** Keeps the levels of the solver that `create` makes, and goes through them once it has finished. */
 export async function withEstimators(
   { model, settings, record }: Job,
-  { linear, kernel }: LinearJob,
+  { linear, kernel, pulseCentres }: LinearJob,
   create: (record: Job['record']) => Promise<Solver>,
 ): Promise<Solver> {
   checkStepCount(settings.steps ?? 0);
-  const sums = new EstimatorSums(linear, kernel);
+  const sums = new EstimatorSums(linear, kernel, pulseCentres);
   const levels: { time: number; state: Float64Array }[] = [];
   const solver = await create((time, state) => {
     // Far from t = 0 the first levels of a graded mesh can round to one time. The bound holds for any broken line.

@@ -9,6 +9,7 @@ import { LinearProblem } from '../../src/estimate/linear-problem.js';
 import type { Kernel } from '../../src/kernel/kernel.js';
 import { lobattoRule } from '../../src/space/legendre.js';
 import { BUILT_IN_NAMES, loadScheme, readScheme, type SchemeReference } from '../schemes/load.js';
+import { findPulseCentres } from './breakpoints.js';
 import { problemOptions } from './defaults.js';
 import type { Job } from './solver.js';
 
@@ -20,6 +21,7 @@ export interface LinearJob {
   readonly problem: LoadedProblem;
   readonly linear: LinearProblem;
   readonly leastEigenvalue: number;
+  readonly pulseCentres: readonly number[];
   readonly setUpSeconds: number;
 }
 
@@ -73,6 +75,7 @@ export async function prepareLinearJob(job: Job): Promise<LinearJob> {
     linear,
     kernel: module.scheme.kernel(linear.order),
     leastEigenvalue: leastEigenvalue(linear),
+    pulseCentres: findPulseCentres(job.model),
     setUpSeconds: (performance.now() - began) / 1000,
   };
 }

@@ -28,11 +28,11 @@ function checkSettings(settings: Settings): void {
 }
 
 function barrierSolver({ settings, record }: Job, linearJob: LinearJob): Solver {
-  const { spec, kernel, options, problem, linear, leastEigenvalue } = linearJob;
+  const { spec, kernel, options, problem, linear, leastEigenvalue, pulseCentres } = linearJob;
   const [barrier, tolerance] = [settings.barrier!, settings.tol!];
   const space = spaceReport(problem, options, settings);
   const [start, end] = problem.time;
-  const stepper = new BarrierStepper(linear, kernel, { barrier, tolerance, leastEigenvalue });
+  const stepper = new BarrierStepper(linear, kernel, { barrier, tolerance, leastEigenvalue, pulseCentres });
   return {
     problem,
     setUpSeconds: 0,
