@@ -77,6 +77,8 @@ function checkSettings(subject: Subject, name: string, settings: readonly Settin
 }
 
 export function checkWeights(subject: Subject): Check[] {
-  const uniform = checkSettings(subject, 'weights.uniform', UNIFORM);
+  // A kernel's formula as a rule has no value at alpha = 1, only a limit.
+  const settings = UNIFORM.filter(({ alpha }) => alpha < 1 || subject.spec.kernel.family !== 'formula');
+  const uniform = checkSettings(subject, 'weights.uniform', settings);
   return subject.uniformOnly ? [uniform] : [uniform, checkSettings(subject, 'weights.graded', GRADED)];
 }

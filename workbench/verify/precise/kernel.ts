@@ -9,7 +9,7 @@ import { quadratureMoments } from './quadrature.js';
 export function preciseMoments({ kernel, form }: SchemeSpec, alpha: number): Moments {
   const order = new Precise(alpha);
   const rest = ONE.minus(order);
-  // At alpha = 1 every kernel stands for the classical derivative.
+  // At alpha = 1 the exponential kernel stands for the classical derivative too.
   if (kernel.family === 'power' || alpha === 1) return powerMoments(form === 'derivative' ? rest : order);
   if (kernel.family === 'exponential') {
     if (form === 'integral') return withDelta(rest, exponentialMoments(order, ZERO));
