@@ -14,6 +14,7 @@ await build({
   entryPoints: {
     cli: 'workbench/cli/main.ts',
     index: 'workbench/index.ts',
+    'reproduce-worker': 'workbench/reproduce/worker.ts',
     runtime: 'src/runtime.ts',
     'sweep-worker': 'workbench/study/sweep/worker.ts',
     ...Object.fromEntries(generatedSchemes().map((name) => [`schemes/${name}`, `generated/${name}.ts`])),

@@ -183,4 +183,13 @@ export const COMMANDS: readonly CommandDefinition[] = [
     ],
     load: () => import('./report.js'),
   },
+  {
+    syntax: 'reproduce [paper]',
+    help: "recompute the tables of published papers (default: all; a part of a paper's name is enough)",
+    flags: [
+      { syntax: '--quick', kind: 'switch', help: 'only the cheapest entries of each paper' },
+      { syntax: '--threads <K>', kind: 'number', help: 'the number of runs at a time (default: the cores, up to 4)' },
+    ],
+    load: () => import('./reproduce.js'),
+  },
 ];

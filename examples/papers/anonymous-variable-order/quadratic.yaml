@@ -1,7 +1,13 @@
 # "A high order numerical method for the variable-order time-fractional reaction-subdiffusion equation" (no author given).
 # Example 2.1.
+parameters:
+  case: 4 # which of the five orders
 let:
-  order: (x + t)/2
+  order: >-
+    if(case == 1, exp(-x*t)/300,
+    if(case == 2, (2 + sin(x*t))/400,
+    if(case == 3, (1 + 2*x*t)/300,
+    if(case == 4, (x + t)/2, 0.25 + 0.75*sin(x*t)))))
   f: manufactured
 equations:
   - D(u, order) = dxx(u) - u + f

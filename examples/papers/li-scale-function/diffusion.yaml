@@ -1,5 +1,4 @@
-# Li and Wong, "gL1 Scheme for Solving a Class of Generalized Time-Fractional Diffusion Equations", Example 1. It is also
-# Example 2 of their "High Order Approximation to New Generalized Caputo Fractional Derivatives and its Applications".
+# Li and Wong, "gL1 Scheme for Solving a Class of Generalized Time-Fractional Diffusion Equations", Example 1.
 # The source is the same for every order and scale.
 parameters:
   alpha: 0.85
