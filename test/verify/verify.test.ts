@@ -132,6 +132,11 @@ describe('no false alarm', () => {
     },
   );
 
+  test.each(['caputo', 'caputo-fabrizio'])('for an offset in integral form, with the kernel %s', async (kernel) => {
+    const checks = checkSolutions(await subject({ ...L1, kernel, form: 'integral', evaluate: 0.8 }), 0.313);
+    expect(checks.filter(({ passed, measured }) => !passed || measured === null)).toEqual([]);
+  });
+
   test.each(['fourier', 'legendre'])('for the space method %s', async (space) => {
     const { module } = await loadScheme('l1');
     const checks = await checkSpace(subjectOf({ spec: readScheme({ ...L1, space }), module }));

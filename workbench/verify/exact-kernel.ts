@@ -12,10 +12,11 @@ const DISTANT = 3;
 
 /** A spec's kernel at one order, straight from its formula, in doubles. */
 export class ExactKernel {
+  /** The weight of a delta at lag 0. */
+  readonly delta: number;
   /** The first terms of the kernel's integral from lag 0. */
   private readonly expansion: readonly Rung[];
   private readonly at: (lag: number) => number;
-  private readonly delta: number;
   /** The kernel at the rule's nodes, by lag and width: each interval is asked for many times. */
   private readonly sampled = new Map<string, Float64Array>();
 

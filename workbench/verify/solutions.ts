@@ -32,8 +32,9 @@ interface Equation {
 /** What the pieces interpolate is a polynomial, less the powers of t that add only rounding. */
 function smoothEquation({ spec, module, lowestDegree, richDegree }: Subject, kernel: ExactKernel): Equation {
   const differenced = spec.form === 'derivative';
-  // Between levels u is interpolated linearly, and in integral form it is no polynomial.
-  const interpolated = module.scheme.offset === 1 ? Infinity : differenced ? 1 : -1;
+  // Between levels u is interpolated linearly, and in integral form it is no polynomial. Under a delta, F(0) must
+  // be 0, or u would jump at the start.
+  const interpolated = module.scheme.offset === 1 ? Infinity : differenced ? 1 : kernel.delta ? 0 : -1;
   const exactDegree = Math.min(lowestDegree, interpolated);
   const data = taylorCoefficients({ shift: SHIFT, power: richDegree }, 0, exactDegree);
   const density = differenced ? slopeOf(data) : data;
