@@ -58,3 +58,12 @@ export type { Convergence, ConvergeOptions };
 export async function converge(study: string | object, options?: ConvergeOptions): Promise<Convergence> {
   return (await import('./study/converge.js')).converge(study, options);
 }
+
+/** The Gauss rule of Müntz collocation, for the weight (1 - x^(1/power))^(-order) on [0, 1]. */
+export async function muntzRule(
+  points: number,
+  power: number,
+  order: number,
+): Promise<{ nodes: number[]; weights: number[] }> {
+  return (await import('./solve/global/muntz.js')).checkedRule(points, power, order);
+}

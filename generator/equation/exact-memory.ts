@@ -40,7 +40,7 @@ function powerKernel(b: Expression): Kernel {
   return { formula: applyRule('reciprocalGamma(b)*s^(b - 1)', { b, s: sym(LAG) }), series: { c: ONE, b } };
 }
 
-function operatorKernel(alpha: Expression, form: 'derivative' | 'integral', { operator }: Setting): Kernel {
+export function operatorKernel(alpha: Expression, form: 'derivative' | 'integral', { operator }: Setting): Kernel {
   const { kernelSpec, lagWeight } = operator;
   if (kernelSpec.family === 'power' && !lagWeight) {
     return powerKernel(form === 'integral' ? alpha : subtract(ONE, alpha));

@@ -19,6 +19,8 @@ export interface Model {
   readonly operator: ModelOperator;
   /** The parameters' values, for reports. */
   readonly parameters: ReadonlyMap<string, Expression>;
+  /** The parameters that are fuzzy numbers. The model holds each at the lower end of its core. */
+  readonly fuzzy: readonly FuzzyNumber[];
   /** The terms that are not taken at the evaluation point. */
   readonly timeLevels: readonly TimeLevel[];
   readonly warnings: readonly string[];
@@ -26,6 +28,14 @@ export interface Model {
   readonly method: Document<Readonly<Record<string, unknown>>>;
   /** Where a key of the file stands, as in `locate(['boundary', 'u'])`. */
   readonly locate: Document<unknown>['locate'];
+}
+
+/** Its membership is 1 on the core, and falls linearly to 0 at the ends of the support. */
+export interface FuzzyNumber {
+  readonly name: string;
+  readonly location: SourceLocation;
+  readonly support: readonly [number, number];
+  readonly core: readonly [number, number];
 }
 
 export type AxisName = 'x' | 'y' | 'z';

@@ -51,7 +51,8 @@ export class Names {
       for (const [key, text] of Object.entries(value[section] ?? {})) {
         if (text === 'manufactured' && section === 'let') {
           this.declare({ section, key, value: sym(sourceSymbol(this.sources.push(key) - 1)) });
-        } else this.declare({ section, key, formula: { text, place: locate([section, key]) } });
+        } else if (typeof text === 'object') this.declare({ section, key });
+        else this.declare({ section, key, formula: { text, place: locate([section, key]) } });
       }
     }
     for (const [name, text] of Object.entries(overrides)) this.override(name, text);

@@ -4,6 +4,7 @@ import { readDocument, type Source } from '../input/document.js';
 import type { KernelSpec } from '../spec/kernel-spec.js';
 import { sourcesIn } from './calls.js';
 import { readData, type UnknownData } from './data.js';
+import { readFuzzy } from './fuzzy.js';
 import { Inputs } from './inputs.js';
 import { withSources, type Equation } from './manufactured.js';
 import type { Model, ModelInput } from './model.js';
@@ -26,6 +27,8 @@ import { warningsOf } from './warnings.js';
 export interface ReadOptions {
   /** Values that replace the file's parameters. */
   readonly set?: Readonly<Record<string, Formula>>;
+  /** Whether the caller deals with `Model.fuzzy`. If not, a fuzzy parameter is refused unless `set` replaces it. */
+  readonly acceptsFuzzy?: boolean;
   /** The kernel of the scheme in use. It is asked for only if `operator` names one that is not built in. */
   readonly kernelOf?: (method: Model['method']) => KernelSpec | undefined;
 }
@@ -105,9 +108,13 @@ function isDelayed(unknown: number, inputs: readonly ModelInput[]): boolean {
   return inputs.some((input) => input.unknown === unknown && input.kind === 'delay');
 }
 
-export function readProblem(source: Source, { set = {}, kernelOf }: ReadOptions = {}): Model {
+export function readProblem(source: Source, { set = {}, acceptsFuzzy, kernelOf }: ReadOptions = {}): Model {
   const document = readDocument(source, problemSchema);
-  const names = new Names(document, set);
+  const fuzzy = readFuzzy(document, set);
+  for (const { name, location } of acceptsFuzzy ? [] : fuzzy) {
+    refuse('invalid-parameter', `"${name}" is fuzzy, which only solve can take. Give it a value with --set.`, location);
+  }
+  const names = new Names(document, { ...set, ...Object.fromEntries(fuzzy.map(({ name, core }) => [name, core[0]])) });
   const method: Model['method'] = {
     value: document.value.method ?? {},
     locate: (path, atKey) => document.locate(['method', ...path], atKey),
@@ -151,6 +158,7 @@ export function readProblem(source: Source, { set = {}, kernelOf }: ReadOptions 
     warnings: unknowns.flatMap((unknown, k) => at(unknown.location, () => warningsOf(unknown, k, inputs, setting))),
     inputs,
     parameters: names.parameters,
+    fuzzy,
     timeLevels: table.timeLevels,
     method,
     locate: document.locate,

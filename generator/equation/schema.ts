@@ -33,8 +33,13 @@ const operatorKeys = z.strictObject({
   rule: z.optional(z.enum(['exact', 'midpoint-secant'])),
 });
 
+const fuzzyNumber = z.strictObject({
+  triangular: z.optional(z.tuple([formula, formula, formula])),
+  trapezoidal: z.optional(z.tuple([formula, formula, formula, formula])),
+});
+
 export const problemSchema = z.strictObject({
-  parameters: z.optional(byName(formula)),
+  parameters: z.optional(byName(z.union([formula, fuzzyNumber]))),
   let: z.optional(byName(z.union([z.literal('manufactured'), formula]))),
   operator: z.optional(z.union([z.string(), operatorKeys])),
   equations: z.array(z.string()).check(z.minLength(1)),

@@ -39,7 +39,7 @@ export function gaussFromRecurrence(recurrence: Recurrence, mass: number): Gauss
   return { nodes, weights: weights.map((weight) => weight * scale) };
 }
 
-function jacobiRecurrence(count: number, a: number, b: number): Recurrence {
+export function jacobiRecurrence(count: number, a: number, b: number): Recurrence {
   const centres = Float64Array.from({ length: count }, (_, k) => {
     const s = 2 * k + a + b;
     return k === 0 ? (b - a) / (s + 2) : ((b - a) * (b + a)) / (s * (s + 2));

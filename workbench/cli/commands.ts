@@ -39,6 +39,15 @@ const SOLVE_FLAGS: readonly Flag[] = [
   { syntax: '--threads <K>', kind: 'number', help: 'the number of threads (default: several only where that pays)' },
 ];
 
+const SOLVER_FLAGS: readonly Flag[] = [
+  { syntax: '--solver <name>', kind: 'text', help: 'in place of time steps: laplace, muntz, wavelets or picard' },
+  { syntax: '--degree <n>', kind: 'number', help: 'for muntz and wavelets: the degree of the expansion' },
+  { syntax: '--iterations <n>', kind: 'number', help: 'for picard: which iterate' },
+  { syntax: '--resolvent', kind: 'switch', help: 'for picard: put linear terms into a Mittag-Leffler kernel' },
+  { syntax: '--contour <list>', kind: 'text', help: 'for laplace: the fixed hyperbola zeta,nu,sigma,tau,points' },
+  { syntax: '--cuts <levels>', kind: 'text', help: 'for fuzzy parameters: the levels (default: 0,0.5,1)' },
+];
+
 /** The flags of `solve`, but for those that a study has no use for or describes in its own way. */
 function solveFlagsWithout(...names: string[]): Flag[] {
   return SOLVE_FLAGS.filter(({ syntax }) => !names.includes(syntax.split(' ')[0]));
@@ -150,6 +159,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
     help: 'solve a problem file',
     flags: [
       ...SOLVE_FLAGS,
+      ...SOLVER_FLAGS,
       { syntax: '--out <file>', kind: 'text', help: 'write every level to a .csv or .json file' },
       { syntax: '--every <K>', kind: 'number', help: 'write only every K-th level, and the last' },
       { ...PLOT, help: 'draw the solution' },

@@ -79,7 +79,7 @@ function switchTimes(formulas: readonly Expression[], from: number, to: number):
   return found;
 }
 
-function dataOf({ unknowns, inputs }: Model): Expression[] {
+export function dataOf({ unknowns, inputs }: Model): Expression[] {
   const conditions = unknowns.flatMap(({ boundary = [] }) =>
     boundary.flatMap((axis) => (axis === 'periodic' ? [] : [axis.lower, axis.upper])),
   );

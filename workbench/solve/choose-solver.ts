@@ -1,8 +1,9 @@
 import { InputError } from '../../src/errors.js';
 import { readScheme } from '../schemes/load.js';
+import { SOLVER_KEYS } from './settings.js';
 import type { Job, Solver } from './solver.js';
 
-const DEFAULT_TOLERANCE = 1e-6;
+export const DEFAULT_TOLERANCE = 1e-6;
 
 async function solverToTolerance(job: Job, tolerance: number): Promise<Solver> {
   const { model, settings } = job;
@@ -19,6 +20,10 @@ async function solverToTolerance(job: Job, tolerance: number): Promise<Solver> {
 /** Each solver's code is loaded only when it is chosen. */
 export async function chooseSolver(job: Job): Promise<Solver> {
   const { settings } = job;
+  if (settings.cuts) throw new InputError('invalid-setting', '"cuts" needs a fuzzy parameter, and there is none.');
+  if (settings.solver) return (await import('./global/global-solver.js')).createGlobalSolver(job);
+  const idle = SOLVER_KEYS.find((key) => settings[key] !== undefined);
+  if (idle) throw new InputError('invalid-setting', `"${idle}" is a setting of a "solver", and none is named.`);
   if (settings.barrier || settings.estimate) return (await import('./barrier.js')).createEstimatedSolver(job);
   const meshKey = (['steps', 'nodes', 'grading', 'subSteps'] as const).find((key) => settings[key] !== undefined);
   if (meshKey && settings.tol !== undefined) {

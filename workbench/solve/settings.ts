@@ -35,6 +35,12 @@ export const methodSchema = z.partial(
     cells: z.union([count, z.array(count), z.string()]),
     history: z.enum(['auto', 'direct', 'fft', 'soe']),
     threads: count.check(z.maximum(256)),
+    solver: z.enum(['laplace', 'muntz', 'wavelets', 'picard']),
+    degree: z.int().check(z.minimum(0)),
+    iterations: count,
+    resolvent: z.boolean(),
+    contour: z.union([z.array(z.number()), z.string()]),
+    cuts: z.union([z.array(z.number()), z.string()]),
     out: z.string(),
     every: count,
   }),
@@ -66,6 +72,9 @@ const MESH_GROUPS: readonly (readonly (keyof Method)[])[] = [
   ['nodes'],
   ['tol', 'barrier', 'at'],
 ];
+/** What only a `solver` uses, and what means the same to every solver. */
+export const SOLVER_KEYS: readonly (keyof Method)[] = ['solver', 'degree', 'iterations', 'resolvent', 'contour'];
+export const COMMON_KEYS: readonly (keyof Method)[] = ['tol', 'at', 'space', 'cells', 'cuts', 'out', 'every'];
 const MAX_TIMES = 1_000_000;
 
 /** Paths in a problem file start from its folder. */
@@ -93,7 +102,11 @@ export function mergeMethod(
   const fromFlags = checkDocument({ value: given, locate: () => undefined as never }, methodSchema).value;
   const document = checkDocument(inFile, methodSchema);
   const fromFile = withPathsFrom(dirname(document.locate([]).file), document);
-  const flagged = MESH_GROUPS.find((group) => group.some((key) => key in fromFlags));
+  // Another solver, or a scheme in place of a solver, sets aside what the file says about its own way through time.
+  if (fromFlags.solver ? fromFlags.solver !== fromFile.solver : fromFlags.scheme && fromFile.solver) {
+    for (const key of Object.keys(fromFile) as (keyof Method)[]) if (!COMMON_KEYS.includes(key)) delete fromFile[key];
+  }
+  const flagged = fromFile.solver ? undefined : MESH_GROUPS.find((group) => group.some((key) => key in fromFlags));
   for (const key of flagged ? MESH_GROUPS.flat() : []) if (!flagged!.includes(key)) delete fromFile[key];
   return {
     value: { ...fromFile, ...fromFlags },

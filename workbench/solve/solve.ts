@@ -61,7 +61,8 @@ export async function runSolve(
   options: SolveOptions & SolveHooks = {},
 ): Promise<{ result: SolveResult; failure?: SolveError }> {
   const { onLevel, onProgress, signal, ...flags } = options;
-  const { model, settings } = readJob(sourceOf(reference, 'problem'), flags);
+  const source = sourceOf(reference, 'problem');
+  const { model, settings } = readJob(source, flags, true);
   const at: SolveResult['at'] = settings.at ? [] : null;
   const record: Job['record'] = (t, state) => {
     recorder.record(t, state);
@@ -72,7 +73,12 @@ export async function runSolve(
     file?.add();
     onLevel?.(t, recorder.values);
   };
-  const solver = await chooseSolver({ model, settings, record });
+  const job = { model, settings, record };
+  const solver = await (model.fuzzy.length === 0
+    ? chooseSolver(job)
+    : (await import('./fuzzy-solver.js')).createFuzzySolver(job, (set) =>
+        readJob(source, { ...flags, set: { ...flags.set, ...set } }),
+      ));
   const recorder = new Recorder(solver.problem, model.time[0]);
   let file: LevelFile | undefined;
   let failure: SolveError | undefined;

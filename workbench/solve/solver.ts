@@ -11,6 +11,16 @@ export interface Job {
   record(t: number, state: Float64Array): void;
 }
 
+/** A solver without a mesh of its own is recorded on this many equal intervals, unless `at` names the times. */
+export const INTERVALS = 100;
+
+/** coefficient (t - start)^power. The first terms also have that as a formula in the orders. */
+export interface SeriesTerm {
+  readonly power: number;
+  readonly coefficient: number;
+  readonly formula: string | null;
+}
+
 /** What a solver adds to the result. */
 export interface SolverReport {
   readonly scheme: string | null;
@@ -29,6 +39,8 @@ export interface SolverReport {
   readonly estimateKind: 'estimate' | 'bound' | null;
   /** With the setting `estimate`. */
   readonly estimators: Estimators | null;
+  /** With the solver `picard`: the iterate by unknown, and the time up to which it is within the tolerance. */
+  readonly series: { iterations: number; validUntil: number; terms: Record<string, SeriesTerm[]> } | null;
   /** The times after which the mesh starts afresh. */
   readonly breakpoints: readonly number[];
   /** What fracgen chose itself, and other remarks that are not warnings. */
@@ -49,6 +61,7 @@ export const EMPTY_REPORT: SolverReport = {
   estimate: null,
   estimateKind: null,
   estimators: null,
+  series: null,
   breakpoints: [],
   notes: [],
   warnings: [],
