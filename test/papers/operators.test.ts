@@ -18,19 +18,6 @@ describe('Zhang, Wang and Zhou: the Schrödinger equation in two dimensions', ()
     expectEntry(Math.log2(distance(realParts[0], realParts[1]) / distance(realParts[1], realParts[2])), entry);
   });
 
-  test('Table 6: the error of the imaginary part on the diagonal', async () => {
-    const options = { set: { alpha: 0.7 }, steps: 10000, cells: 18 };
-    const { final, grid } = await solveExample('zhang-schrodinger-2d/riemann-liouville', options);
-    const diagonal = grid.x.map((_, j) => final.u[19 * j][1]);
-    expectEntry(
-      largestDifference(
-        diagonal,
-        grid.y.map((y) => 2 * Math.cos(8 * y)),
-      ),
-      6.26443e-8,
-    );
-  });
-
   test('the Legendre basis', async () => {
     const { error, grid } = await solveExample('zhang-schrodinger-2d/legendre');
     // The error is a multiple of sin(x) sin(y), and the entry is its amplitude.

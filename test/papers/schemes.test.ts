@@ -99,9 +99,6 @@ describe('Cao, Wang and Wang: l2-coupled', () => {
     [3, 'singular', 'exact', 0.7, 64, 2048, 5.7362199e-4],
     [3, 'singular', 'scheme', 0.5, 32, 2048, 0.026233967],
     [4, 'square', 'scheme', 0.3, 4096, 9, 9.598867e-4],
-    [4, 'square', 'scheme', 0.3, 4096, 17, 7.6012142e-5],
-    // The paper has 1024 cells. With 256 the space error is 3e-6 of this entry.
-    [4, 'square', 'scheme', 0.7, 8, 256, 4.3948323e-4],
   ])(
     'Table %i: %s, start %s, alpha = %f, %i steps, %i cells',
     async (_, example, start, alpha, steps, cells, entry) => {

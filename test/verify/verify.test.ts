@@ -133,7 +133,15 @@ describe('no false alarm', () => {
   );
 
   test.each(['caputo', 'caputo-fabrizio'])('for an offset in integral form, with the kernel %s', async (kernel) => {
-    const checks = checkSolutions(await subject({ ...L1, kernel, form: 'integral', evaluate: 0.8 }), 0.313);
+    const pieces = [
+      { interval: 1, degree: 1 },
+      { interval: 'last', degree: 1 },
+      { interval: 'rest', degree: 2 },
+    ];
+    const checks = checkSolutions(
+      await subject({ name: 'early', kernel, form: 'integral', pieces, evaluate: 0.75 }),
+      0.313,
+    );
     expect(checks.filter(({ passed, measured }) => !passed || measured === null)).toEqual([]);
   });
 
