@@ -6,6 +6,9 @@ import type { Problem } from '../stepping/problem.js';
 /** The size of the shift whose damping is measured: far above rounding, and small enough to be linear. */
 const PROBE = 1e-7;
 
+export const largest = (values: Float64Array): number =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
 /**
  * Estimates what one step adds to the error. The true density is continuous, so the jump of its polynomials at the
  * step's start measures their error, even for a kink before the first point. After a breakpoint, where it may jump,
@@ -88,8 +91,6 @@ export class LocalError {
     const { errors, stepper } = this;
     const { block, newton } = stepper.equations;
     const { nodes, size } = block.slots;
-    const largest = (values: Float64Array): number =>
-      values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     const scale = (probe * (largest(stepper.trialState) || 1)) / largest(errors);
     block.evaluate();
     for (const { inputs } of block.stages) errors.forEach((error, i) => (inputs[i] += scale * error));

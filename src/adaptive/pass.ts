@@ -6,7 +6,7 @@ import type { CollocationScheme } from '../scheme/scheme.js';
 import type { Problem } from '../stepping/problem.js';
 import type { StepperOptions } from '../stepping/stepper.js';
 import { GrowingMesh, type Segment, type Step } from './growing-mesh.js';
-import { LocalError } from './local-error.js';
+import { largest, LocalError } from './local-error.js';
 import { StepSize } from './step-size.js';
 
 /** The companion has this many points more than the scheme. */
@@ -53,6 +53,7 @@ export class Pass {
   private readonly duration: number;
   private readonly stepSize: StepSize;
   private readonly peaks: Float64Array;
+  private amplitude: number;
   private segment: Segment;
   private offset = 0;
   private nextStop = 0;
@@ -76,6 +77,7 @@ export class Pass {
     this.localErrors = schemes.map((each, i) => new LocalError(problem, each, this.steppers[i], this.duration));
     this.stepSize = new StepSize(FIRST_STEP * this.duration, length + 1);
     this.peaks = new Float64Array(problem.system.fields);
+    this.amplitude = largest(this.steppers[0].state) || Infinity;
     this.segment = this.segmentFrom(start, 0);
     this.levels = [{ time: start, state: this.steppers[0].state.slice(), estimate: 0, placed: true }];
   }
@@ -144,23 +146,35 @@ export class Pass {
     for (const [i, stepper] of this.steppers.entries()) {
       const cause = stepper.tryStep();
       if (cause) return { error: Infinity, cause };
-      error = Math.max(error, this.localErrors[i].measure(width, offset === 0, this.allowedErrors(stepper.trialState)));
+      error = Math.max(
+        error,
+        this.localErrors[i].measure(width, offset === 0, this.allowedErrors(stepper.trialState, offset)),
+      );
       if (!(error <= 1)) return { error: error || Infinity };
     }
     return { error };
   }
 
-  /** max(1, |u|) for the user's unknowns, in the units of a state. */
-  private magnitudes(state: Float64Array): Float64Array {
+  /** max(1, |u|) for the user's unknowns, in the units of a state, with at most `amplitude` in place of the 1. */
+  private magnitudes(state: Float64Array, amplitude = Infinity): Float64Array {
     const { toUnknowns } = this.problem;
     const factors = new Float64Array(state.length).fill(1);
     toUnknowns?.(this.mesh.time(this.mesh.steps), factors.slice(), factors);
-    return factors.map((factor, i) => Math.max(1 / Math.abs(factor), Math.abs(state[i])));
+    return factors.map((factor, i) => Math.max(Math.min(amplitude, 1 / Math.abs(factor)), Math.abs(state[i])));
   }
 
-  private allowedErrors(state: Float64Array): Float64Array {
+  /**
+   * A solution that starts small is followed relative to its own size, or a long step would damp a growth that has not
+   * yet reached the tolerance. That ends where a source lifts it at once, and never begins if it starts from zero.
+   */
+  private amplitudeAfter(state: Float64Array, offset: number): number {
+    const size = largest(state);
+    return offset === 0 && size > 1e3 * this.amplitude ? Infinity : Math.max(this.amplitude, size);
+  }
+
+  private allowedErrors(state: Float64Array, offset: number): Float64Array {
     const { nodes } = this.problem.system;
-    return this.magnitudes(state).map(
+    return this.magnitudes(state, this.amplitudeAfter(state, offset)).map(
       (magnitude, i) =>
         this.localTolerance * magnitude + ROUNDING * Math.max(this.peaks[Math.floor(i / nodes)], Math.abs(state[i])),
     );
@@ -174,6 +188,7 @@ export class Pass {
     state.forEach(
       (value, i) => (this.peaks[Math.floor(i / nodes)] = Math.max(this.peaks[Math.floor(i / nodes)], Math.abs(value))),
     );
+    this.amplitude = this.amplitudeAfter(state, offset);
     const magnitudes = this.magnitudes(state);
     const distanceTo = (other: Float64Array): number =>
       magnitudes.reduce((most, size, i) => Math.max(most, Math.abs(state[i] - other[i]) / size), 0);

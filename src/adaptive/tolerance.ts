@@ -1,6 +1,7 @@
 import { SolveError } from '../errors.js';
 import type { CollocationScheme } from '../scheme/scheme.js';
 import type { Problem } from '../stepping/problem.js';
+import { largest } from './local-error.js';
 import { type Level, Pass, type PassOptions } from './pass.js';
 
 const FIRST_LOCAL_SHARE = 1 / 4;
@@ -22,8 +23,6 @@ export interface Verdict {
   readonly levels: readonly Level[];
   readonly failure?: SolveError;
 }
-
-const largest = (state: Float64Array): number => state.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /** Repeats an adaptive pass with tighter local control until its global error meets the tolerance. */
 export class ToleranceRun {

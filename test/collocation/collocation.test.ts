@@ -107,14 +107,19 @@ describe('a tolerance', () => {
   it.each([
     ['1000/sqrt(pi)*exp(-(1000*(t - 6.123))^2)', 1],
     ['if((t - 2.01)^2 < 2^-24, 2^11, 0)', 1],
+    ['2e4*t/cosh(1e4*(t^2 - 2))^2', 2],
     ['1e6*exp(-1e6*t)', 1],
     ['if(y < 1, 1, 3)', 28],
   ])('sees all of dt(y) = %s', async (side, end) => {
     expect((await solve(ode(`dt(y) = ${side}`, 0, 10), { tol: 1e-9 })).final.y / end).toBeCloseTo(1, 9);
   });
 
-  it('holds where a tiny start is amplified', async () => {
-    const problem = ode('dt(y) = y*(1 - y)', 1e-14, 200, { exact: { y: '1/(1 + (1e14 - 1)*exp(-t))' } });
+  it.each([
+    [1, 1e14],
+    [1e4, 1e30],
+  ])('holds where the rate %d amplifies a start of 1 / %d', async (rate, inverse) => {
+    const exact = { y: `1/(1 + (${inverse} - 1)*exp(-${rate}*t))` };
+    const problem = ode(`dt(y) = ${rate}*y*(1 - y)`, 1 / inverse, 200, { exact });
     expect((await solve(problem, { tol: 1e-4 })).error.max).toBeLessThan(1e-4);
   });
 
