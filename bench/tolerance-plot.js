@@ -13,13 +13,15 @@ export function errorAgainstTime(points) {
   const { spec } = compile({
     data: { values: points.map((point) => ({ ...point, error: Math.max(point.error, 1e-16) })) },
     facet: { field: 'problem', title: null, sort: null, header: { labelFontSize: 12, labelPadding: 3 } },
-    columns: 6,
+    columns: 7,
+    bounds: 'flush',
+    spacing: { row: 40, column: 25 },
     spec: {
       width: 140,
       height: 110,
       mark: { type: 'line', point: true },
       encoding: {
-        x: logarithmic('seconds', 'seconds', [1e-3, 10], [1e-3, 1e-2, 1e-1, 1, 10]),
+        x: logarithmic('seconds', 'seconds', [1e-3, 10], [1e-3, 1e-1, 10]),
         y: logarithmic('error', 'error at the end', [1e-16, 1], [1e-16, 1e-12, 1e-8, 1e-4, 1]),
         color: { field: 'solver', title: null, legend: { orient: 'top', labelFontSize: 12, labelLimit: 0 } },
         order: { field: 'effort' },
