@@ -34,6 +34,10 @@ it('takes a new spec through the main job', () => {
   expect(fracgen('solve heat.yaml --scheme mine.yaml').error.max).toBeLessThan(1e-6);
 });
 
+it('reproduces a paper whose script imports the library', () => {
+  expect(fracgen('reproduce zhang-schrodinger-2d --quick')).toMatchObject({ matched: 4, total: 4 });
+});
+
 it('is a typed library under NodeNext', () => {
   const program = `
     import { solve, type SolveResult } from 'fracgen';

@@ -11,7 +11,10 @@ export interface RowRun {
   readonly levels: Measure['levels'];
 }
 
-/** What one thread does at a time: the rows of one script, or the rows that have one reference run. */
+/**
+ * What one thread does at a time: the rows of a problem that have one reference run, or one script and the same `with`.
+ * A script can therefore keep its runs for later rows.
+ */
 export interface Batch {
   readonly script?: string;
   readonly reference?: SolveOptions;
@@ -56,7 +59,8 @@ export function planBatches(papers: readonly Paper[]): PlannedBatch[] {
       for (const row of table.rows) {
         const batch = batchOf(paper, table, row);
         const [run] = batch.runs;
-        const key = batch.script ? table : batch.reference ? JSON.stringify([run.problem, batch.reference]) : row;
+        const shared = batch.script ? [batch.script, table.with] : batch.reference;
+        const key = shared ? JSON.stringify([run.problem, shared]) : row;
         if (!planned.has(key)) planned.set(key, { batch: { ...batch, runs: [] }, rows: [] });
         planned.get(key)!.batch.runs.push(run);
         planned.get(key)!.rows.push(row);

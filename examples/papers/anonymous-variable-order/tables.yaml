@@ -95,10 +95,11 @@ tables:
       - [5, 64, 2.015e-10, 2.01491e-10, 2.864e-10, 2.86377e-10]
 
   - name: Table 2.4
-    about: Example 2.2, with tau = h^2. Errors at t = 1.
+    about: Example 2.2, with tau = h^2. Errors at t = 1. The floor is 20 roundings of the solution, whose size is 1/4.
     problem: cubic.yaml
     columns: [case, steps, cells]
     quantities: [l2, max]
+    floor: 1e-15
     quick: { case: 4, cells: 4 }
     rows:
       - [1, 16, 4, 2.694e-10, 2.69425e-10, 3.769e-10, 3.76894e-10]

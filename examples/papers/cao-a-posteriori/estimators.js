@@ -1,9 +1,13 @@
 // The errors, estimators and effectivity indices of one run, under the paper's names.
 import { solve } from 'fracgen';
 
+// Several tables report on the same runs.
+const runs = new Map();
+
 export default async function estimators(problem, options) {
-  const { estimators } = await solve(problem, { ...options, estimate: true });
-  const { error, residual, reconstruction, source, interpolation, memory } = estimators;
+  const key = JSON.stringify([problem, options]);
+  if (!runs.has(key)) runs.set(key, await solve(problem, { ...options, estimate: true }));
+  const { error, residual, reconstruction, source, interpolation, memory } = runs.get(key).estimators;
   return {
     Err_T: error.final,
     Err_m: error.max,

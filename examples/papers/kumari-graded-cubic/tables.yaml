@@ -34,7 +34,7 @@ tables:
     problem: smooth.yaml
     with: { cells: 10000 }
     columns: [alpha, steps]
-    floor: 2e-9
+    floor: 2e-10
     quick: { steps: 10 }
     rows:
       - [0.3, 10, 4.3693e-4, 4.36927e-4]
@@ -60,7 +60,7 @@ tables:
     problem: smooth.yaml
     with: { cells: 10000, rho: 30 }
     columns: [alpha, steps]
-    floor: 2e-9
+    floor: 2e-10
     quick: { alpha: 0.6, steps: 10 }
     rows:
       - [0.3, 10, 3.0835e-5, 3.0834e-5]
@@ -109,7 +109,7 @@ tables:
     problem: mildly-singular.yaml
     with: { cells: 10000 }
     columns: [alpha, steps]
-    floor: 2e-9
+    floor: 2e-10
     quick: { alpha: 0.8, steps: 10 }
     rows:
       - [0.3, 10, 2.661e-6, 2.65995e-6]
@@ -135,7 +135,7 @@ tables:
     problem: mildly-singular.yaml
     with: { cells: 10000, grading: (4 - alpha)/alpha }
     columns: [alpha, steps]
-    floor: 2e-9
+    floor: 2e-10
     quick: { steps: 10 }
     rows:
       - [0.4, 10, 9.7738e-4, 9.77378e-4]
