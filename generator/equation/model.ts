@@ -24,6 +24,8 @@ export interface Model {
   /** The terms that are not taken at the evaluation point. */
   readonly timeLevels: readonly TimeLevel[];
   readonly warnings: readonly string[];
+  /** Absent if the file monitors nothing. */
+  readonly monitoring?: Monitoring;
   /** The `method` map, unchecked, with its keys as typed. Paths start inside it. */
   readonly method: Document<Readonly<Record<string, unknown>>>;
   /** Where a key of the file stands, as in `locate(['boundary', 'u'])`. */
@@ -112,6 +114,23 @@ export interface ModelOperator {
   readonly weight?: Expression;
   /** `at` is in the symbol `LAG`. */
   readonly lagWeight?: { readonly at: Expression; readonly rule: 'exact' | 'midpoint-secant' };
+}
+
+export interface Monitoring {
+  /** Real formulas in t and the symbols of the reductions. */
+  readonly quantities: readonly { readonly name: string; readonly formula: Expression }[];
+  readonly reductions: readonly Reduction[];
+  /** Their own, in place of the model's: the values, first rates, and the newest two levels. */
+  readonly inputs: readonly ModelInput[];
+}
+
+/** One number from the values of a real formula at all nodes. */
+export interface Reduction {
+  readonly kind: 'integral' | 'maximum';
+  readonly of: Expression;
+  readonly symbol: string;
+  /** It reads the level before, and so has no value at the start. */
+  readonly needsStep: boolean;
 }
 
 export type TimeLevel =

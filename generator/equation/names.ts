@@ -65,7 +65,7 @@ export class Names {
   }
 
   /** `variable` is one that this formula alone can use. */
-  formula(text: Formula, place?: Place, variable?: string): Expression {
+  formula(text: Formula, place?: Place, variable?: string, operators = OPERATORS): Expression {
     if (variable && this.declarations.has(variable)) {
       refuse(
         'name-clash',
@@ -73,7 +73,7 @@ export class Names {
         place,
       );
     }
-    return checkExtent(this.resolve(parseFormula(text, place, this.vocabulary(variable))), place);
+    return checkExtent(this.resolve(parseFormula(text, place, { ...this.vocabulary(variable), operators })), place);
   }
 
   /** The left side minus the right side. */

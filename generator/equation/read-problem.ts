@@ -8,6 +8,7 @@ import { readFuzzy } from './fuzzy.js';
 import { Inputs } from './inputs.js';
 import { withSources, type Equation } from './manufactured.js';
 import type { Model, ModelInput } from './model.js';
+import { readMonitors } from './monitors.js';
 import { Names } from './names.js';
 import { applyOperators } from './operators.js';
 import { readSetting } from './read-setting.js';
@@ -160,6 +161,7 @@ export function readProblem(source: Source, { set = {}, acceptsFuzzy, kernelOf }
     parameters: names.parameters,
     fuzzy,
     timeLevels: table.timeLevels,
+    monitoring: readMonitors(names, document, setting, unknowns),
     method,
     locate: document.locate,
   };

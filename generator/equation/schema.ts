@@ -49,6 +49,7 @@ export const problemSchema = z.strictObject({
   boundary: z.optional(byName(z.union([z.literal('periodic'), formula, sides]))),
   history: z.optional(byName(formula)),
   exact: z.optional(byName(formula)),
+  monitor: z.optional(byName(formula)),
   method: z.optional(byName(z.unknown())),
 });
 

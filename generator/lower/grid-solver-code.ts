@@ -99,7 +99,7 @@ class Tangents {
   }
 }
 
-/** The member of `System` that solves the Newton systems on a grid. `fixed` names the prescribed positions. */
+/** The members of `System` that solve the Newton systems on a grid. `fixed` names the prescribed positions. */
 export function gridSolverCode(system: SemiDiscrete, printer: GridPrinter, fixed: Code): Code {
   const { scope, fields, axes, method } = system;
   const ends = fields.all.map(
@@ -109,7 +109,7 @@ export function gridSolverCode(system: SemiDiscrete, printer: GridPrinter, fixed
         ', ',
       )}]`,
   );
-  return code`createSolver: (levels) => ${scope.runtime('gridSolver')}(levels, {
+  return code`...${scope.runtime('solvedOnGrid')}({
 grid,
 inputFields: [${joinCode(
     fields.inputs.map((input) => input.field.index),

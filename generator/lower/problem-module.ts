@@ -31,7 +31,26 @@ export interface LoweredProblem {
   readonly space: SpaceReport | null;
 }
 
+/** For a method that projects: the grid on which its products are formed. */
+export function onFinerGrid(options: ProblemOptions): ProblemOptions | undefined {
+  const { space, cells } = options;
+  const projects = space.kind === 'fourier' && space.projected && cells.length > 0;
+  return projects ? { ...options, cells: cells.map((count) => 2 * count) } : undefined;
+}
+
 export function lowerProblem(model: Model, options: ProblemOptions): LoweredProblem {
+  const coarse = lowerOnGrid(model, options);
+  const finer = onFinerGrid(options);
+  if (!finer) return coarse;
+  const fine = lowerOnGrid(model, finer);
+  return {
+    body: code`return galerkinProblem(() => {\n${coarse.body}\n}, () => {\n${fine.body}\n});`,
+    imports: [...new Set(['galerkinProblem', ...coarse.imports, ...fine.imports])],
+    space: coarse.space,
+  };
+}
+
+function lowerOnGrid(model: Model, options: ProblemOptions): LoweredProblem {
   const sources = options.integratedSource ? integrateSources(model) : undefined;
   const unknowns = model.unknowns.map((unknown, u) => ({
     ...unknown,

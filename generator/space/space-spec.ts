@@ -21,6 +21,8 @@ export interface StencilSpec {
 export interface SpectralSpec {
   readonly kind: 'fourier' | 'legendre';
   readonly name: string;
+  /** Data and products are projected on the modes, and not just sampled at the nodes. */
+  readonly projected?: boolean;
 }
 
 export type SpaceSpec = StencilSpec | SpectralSpec;
@@ -50,9 +52,13 @@ const STENCILS = new Map<string, StencilEntry>([
   ['compact4', { offsets: [-1, 0, 1], mass: [-1, 0, 1] }],
   ['compact6', { offsets: [-2, -1, 0, 1, 2], mass: [-1, 0, 1] }],
 ]);
-const SPECTRAL = ['fourier', 'legendre'] as const;
+const SPECTRAL: readonly SpectralSpec[] = [
+  { kind: 'fourier', name: 'fourier' },
+  { kind: 'fourier', name: 'fourier-galerkin', projected: true },
+  { kind: 'legendre', name: 'legendre' },
+];
 
-export const SPACE_NAMES: readonly string[] = [...STENCILS.keys(), ...SPECTRAL];
+export const SPACE_NAMES: readonly string[] = [...STENCILS.keys(), ...SPECTRAL.map(({ name }) => name)];
 
 /** Checks the value of a `space` key or flag. */
 export function readSpace(value: z.infer<typeof spaceSchema>, location?: SourceLocation): SpaceSpec {
@@ -62,8 +68,8 @@ export function readSpace(value: z.infer<typeof spaceSchema>, location?: SourceL
   if (typeof value !== 'string') return readStencil('custom', value, refuse);
 
   const name = value.toLowerCase();
-  const spectral = SPECTRAL.find((kind) => kind === name);
-  if (spectral) return { kind: spectral, name };
+  const spectral = SPECTRAL.find((method) => method.name === name);
+  if (spectral) return spectral;
   const entry = STENCILS.get(name);
   if (entry) return readStencil(name, entry, refuse);
   return refuse(

@@ -43,12 +43,13 @@ export class FrozenInverse {
     this.starts = levels.flatMap((_, level) => fields.map((field) => (level * system.ends.length + field) * grid.size));
     this.real = this.starts.map(() => new Float64Array(grid.size));
     this.imaginary = this.starts.map(() => new Float64Array(this.modes.complex ? grid.size : 0));
-    this.block = new BandLu(this.starts.length * (this.modes.complex ? 2 : 1));
-    this.amplitudes = new Float64Array(this.block.size);
     this.values = new Float64Array(this.free.length);
     this.chainOf = levels[0].terms.map((term) =>
       fields.includes(term.field) ? this.chain(term.operators) : undefined,
     );
+    const turns = this.chains.some(({ symbol }) => symbol.imaginary.some((value) => value !== 0));
+    this.block = new BandLu(this.starts.length * (turns ? 2 : 1));
+    this.amplitudes = new Float64Array(this.block.size);
   }
 
   /** Takes new coefficients, and writes the scale of these fields' rows. False if a row is zero or not finite. */
@@ -70,7 +71,7 @@ export class FrozenInverse {
       for (let node = 0, at = starts[part]; node < values.length; node++) values[node] = x[at++];
       modes.analyse(values, imaginary[part]);
     }
-    if (this.block.size === 1) this.divideModes();
+    if (this.block.size === 1 && !modes.complex) this.divideModes();
     else for (let i = 0; i < this.free.length; i++) this.solveMode(this.free[i]);
     for (let part = 0; part < starts.length; part++) {
       modes.synthesise(real[part], imaginary[part]);
@@ -149,12 +150,12 @@ export class FrozenInverse {
     for (let i = 0; i < free.length; i++) if (values[i] !== 0) real[free[i]] /= values[i];
   }
 
-  /** A complex system is solved as a real one of twice the size. */
+  /** A complex system is solved as a real one of twice the size. A real one serves both parts of a complex mode. */
   private solveMode(mode: number): void {
     const { block, amplitudes, real, imaginary, chains } = this;
     const { entries, stride } = block;
-    const { complex } = this.modes;
     const count = real.length;
+    const complex = block.size > count;
     for (let row = 0; row < count; row++) {
       for (let column = 0; column < count; column++) {
         let re = 0;
@@ -180,6 +181,10 @@ export class FrozenInverse {
       real[row][mode] = amplitudes[row];
       if (complex) imaginary[row][mode] = amplitudes[count + row];
     }
+    if (complex || !this.modes.complex) return;
+    for (let row = 0; row < count; row++) amplitudes[row] = imaginary[row][mode];
+    block.solve(amplitudes);
+    for (let row = 0; row < count; row++) imaginary[row][mode] = amplitudes[row];
   }
 }
 

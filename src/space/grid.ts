@@ -39,7 +39,7 @@ export class Grid {
     const product = (factors: number[]): number => factors.reduce((a, b) => a * b, 1);
     this.size = product(counts);
     this.strides = counts.map((_, axis) => product(counts.slice(0, axis)));
-    this.pair = new Float64Array(2 * Math.max(...counts));
+    this.pair = new Float64Array(2 * Math.max(0, ...counts));
   }
 
   indexAlong(axis: number, node: number): number {

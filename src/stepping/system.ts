@@ -1,3 +1,5 @@
+import type { GridSystem } from '../space/linearisation.js';
+
 /**
  * A problem after space is discretised: G(t, inputs) = 0 at every node.
  *
@@ -17,6 +19,8 @@ export interface System {
   readonly constantJacobian: boolean;
   readonly dirichlet?: Dirichlet;
   residual(instant: Instant, inputs: Float64Array, out: Float64Array): void;
+  /** Present for a compiled problem with a domain. */
+  readonly onGrid?: GridSystem;
   /** A solver for the Newton systems of this many levels at once. */
   createSolver(levels: number): StepSolver;
   /** For small systems: the Newton correction J^-1 G of one level in one unrolled call. False if J is singular. */

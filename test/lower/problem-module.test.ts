@@ -125,7 +125,7 @@ describe('what is derived of a system', () => {
 
   it('leaves no function of t alone or x alone in the loop over the nodes', () => {
     const source = problemModule(modelOf(rod('D(u, 0.5) = dxx(u) + sin(x)*exp(t)*u*cos(x)')), optionsFor());
-    const [, beforeLoop, loop] = /residual\(instant, inputs, out\) \{(.*?)for \((.*?)createSolver/s.exec(source);
+    const [, beforeLoop, loop] = /residual\(instant, inputs, out\) \{(.*?)for \((.*?)solvedOnGrid/s.exec(source);
     expect(beforeLoop.match(/Math\.\w+/g)).toEqual(['Math.exp']);
     expect(loop).not.toMatch(/Math\./);
   });

@@ -9,7 +9,11 @@ const PLOT = { syntax: '--plot <file.svg>', kind: 'text' } as const;
 const PROBLEM_FLAGS: readonly Flag[] = [
   { syntax: '--set <name=value>', kind: 'list', help: 'give a parameter another value (repeatable)' },
   { syntax: '--scheme <S>', kind: 'text', help: 'a built-in name or the path of a spec' },
-  { syntax: '--space <S>', kind: 'text', help: 'central2, central4, compact4, compact6, fourier or legendre' },
+  {
+    syntax: '--space <S>',
+    kind: 'text',
+    help: 'central2, central4, compact4, compact6, fourier, fourier-galerkin or legendre',
+  },
   { syntax: '--cells <M>', kind: 'text', help: 'intervals per axis: 64, or 64x32' },
   { syntax: '--source <how>', kind: 'text', help: 'in integral form: sampled (default), or integrated exactly' },
 ];
@@ -40,7 +44,11 @@ const SOLVE_FLAGS: readonly Flag[] = [
 ];
 
 const SOLVER_FLAGS: readonly Flag[] = [
-  { syntax: '--solver <name>', kind: 'text', help: 'in place of time steps: laplace, muntz, wavelets or picard' },
+  {
+    syntax: '--solver <name>',
+    kind: 'text',
+    help: 'in place of a scheme: laplace, muntz, wavelets, picard or leapfrog',
+  },
   { syntax: '--degree <n>', kind: 'number', help: 'for muntz and wavelets: the degree of the expansion' },
   { syntax: '--iterations <n>', kind: 'number', help: 'for picard: which iterate' },
   { syntax: '--resolvent', kind: 'switch', help: 'for picard: put linear terms into a Mittag-Leffler kernel' },

@@ -49,6 +49,10 @@ function describe(result: SolveResult, out?: string): string {
           describeValue(value, !!result.grid),
         ]),
     ),
+    ...Object.entries(result.monitor ?? {}).map(([name, { initial, final, drift }]) => [
+      name,
+      drift === null ? '' : `from ${short(initial!, 13)} to ${short(final!, 13)}, drift ${drift.toExponential(1)}`,
+    ]),
     ['error', error ? `${error.final.toExponential(3)} at the end, at most ${error.max.toExponential(3)}` : ''],
     [
       'time',

@@ -21,6 +21,7 @@ async function solverToTolerance(job: Job, tolerance: number): Promise<Solver> {
 export async function chooseSolver(job: Job): Promise<Solver> {
   const { settings } = job;
   if (settings.cuts) throw new InputError('invalid-setting', '"cuts" needs a fuzzy parameter, and there is none.');
+  if (settings.solver === 'leapfrog') return (await import('./leapfrog-solver.js')).createLeapfrogSolver(job);
   if (settings.solver) return (await import('./global/global-solver.js')).createGlobalSolver(job);
   const idle = SOLVER_KEYS.find((key) => settings[key] !== undefined);
   if (idle) throw new InputError('invalid-setting', `"${idle}" is a setting of a "solver", and none is named.`);

@@ -137,6 +137,13 @@ function boundsProblem(
 export async function createFuzzySolver(job: Job, crisp: Crisp): Promise<Solver> {
   const { model, settings, record } = job;
   const cuts = readCuts(settings.cuts);
+  if (model.monitoring) {
+    refuse(
+      'invalid-monitor',
+      'A monitor follows one solution, so no parameter can be fuzzy.',
+      model.locate(['monitor'], true),
+    );
+  }
   if (model.fuzzy.length > MAX_PARAMETERS) {
     const message = `At most ${MAX_PARAMETERS} parameters can be fuzzy: each multiplies the solves by 5 or more.`;
     refuse('limit', message, model.fuzzy[MAX_PARAMETERS].location);

@@ -16,20 +16,21 @@ export function gridAsLists(grid: Solver['problem']['grid']): Record<string, num
 }
 
 /** One row per level and node. */
-function csv({ unknowns, grid }: Solver['problem']): Format {
+function csv({ unknowns, grid }: Solver['problem'], monitored: readonly string[]): Format {
   const columns = unknowns.flatMap(({ name, complex }) => (complex ? [`re(${name})`, `im(${name})`] : [name]));
   const places = Object.values(grid).reduce(
     (inner, axis) => [...axis].flatMap((x) => inner.map((place) => `${place},${x}`)),
     [''],
   );
   return {
-    head: `${['t', ...Object.keys(grid), ...columns].join(',')}\n`,
-    level({ time, current }) {
+    head: `${['t', ...Object.keys(grid), ...columns, ...monitored].join(',')}\n`,
+    level({ time, current, monitors }) {
+      const quantities = monitored.map((name) => `,${monitors?.current[name] ?? ''}`).join('');
       let rows = '';
       places.forEach((place, node) => {
         rows += time + place;
         for (let field = 0; field < columns.length; field++) rows += `,${current[field * places.length + node]}`;
-        rows += '\n';
+        rows += `${quantities}\n`;
       });
       return rows;
     },
@@ -40,12 +41,13 @@ function csv({ unknowns, grid }: Solver['problem']): Format {
 function json({ grid }: Solver['problem']): Format {
   return {
     head: `{"grid":${JSON.stringify(gridAsLists(grid))},"levels":[`,
-    level: ({ time, values }, isFirst) => `${isFirst ? '' : ','}\n${JSON.stringify({ t: time, ...values })}`,
+    level: ({ time, values, monitors }, isFirst) =>
+      `${isFirst ? '' : ','}\n${JSON.stringify({ t: time, ...values, ...monitors?.current })}`,
     tail: '\n]}\n',
   };
 }
 
-export function outputFormat(path: string): (problem: Solver['problem']) => Format {
+export function outputFormat(path: string): (problem: Solver['problem'], monitored: readonly string[]) => Format {
   const extension = extname(path).toLowerCase();
   if (extension === '.csv' || extension === '.json') return extension === '.csv' ? csv : json;
   throw new InputError('invalid-output', `The output file must end in .csv or .json, and ${path} does not.`);
@@ -63,7 +65,7 @@ export class LevelFile {
     /** Every so many levels are written, and the last. */
     private readonly every: number,
   ) {
-    this.format = outputFormat(path)(problem);
+    this.format = outputFormat(path)(problem, Object.keys(recorder.monitors?.current ?? {}));
     this.file = new AtomicFile(path);
     this.file.write(this.format.head);
   }

@@ -1,4 +1,5 @@
 import type { Unknown } from '../../src/stepping/problem.js';
+import type { Monitors } from './monitors.js';
 import type { Solver } from './solver.js';
 
 export type Scalar = number | [re: number, im: number];
@@ -30,6 +31,7 @@ export class Recorder {
     private readonly problem: Solver['problem'],
     /** The last level's. */
     public time: number,
+    readonly monitors?: Monitors,
   ) {
     const { initial, grid, exact, unknowns, toUnknowns } = problem;
     this.current = initial;
@@ -45,6 +47,7 @@ export class Recorder {
     toUnknowns?.(t, state, this.converted);
     this.current = toUnknowns ? this.converted : state;
     this.time = t;
+    this.monitors?.record(t, state);
     if (!exact) return;
     exact.at(t, this.exactState);
     this.measure();

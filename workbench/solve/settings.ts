@@ -35,7 +35,7 @@ export const methodSchema = z.partial(
     cells: z.union([count, z.array(count), z.string()]),
     history: z.enum(['auto', 'direct', 'fft', 'soe']),
     threads: count.check(z.maximum(256)),
-    solver: z.enum(['laplace', 'muntz', 'wavelets', 'picard']),
+    solver: z.enum(['laplace', 'muntz', 'wavelets', 'picard', 'leapfrog']),
     degree: z.int().check(z.minimum(0)),
     iterations: count,
     resolvent: z.boolean(),

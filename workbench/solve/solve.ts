@@ -3,6 +3,7 @@ import { SolveError } from '../../src/errors.js';
 import { sourceOf } from '../files/read.js';
 import { chooseSolver } from './choose-solver.js';
 import { gridAsLists, LevelFile } from './level-file.js';
+import type { MonitorResult } from './monitors.js';
 import { readJob } from './read-job.js';
 import { type Errors, Recorder, type Values } from './recorder.js';
 import type { SolveOptions } from './settings.js';
@@ -29,6 +30,8 @@ export interface SolveResult extends SolverReport {
   readonly at: { t: number; values: Values }[] | null;
   readonly grid: Record<string, number[]> | null;
   readonly error: Errors | null;
+  /** By name, the quantities under `monitor`. */
+  readonly monitor: Record<string, MonitorResult> | null;
   /** Weights, set-up and stepping, but not loading. */
   readonly seconds: number;
 }
@@ -63,6 +66,7 @@ export async function runSolve(
   const { onLevel, onProgress, signal, ...flags } = options;
   const source = sourceOf(reference, 'problem');
   const { model, settings } = readJob(source, flags, true);
+  const monitors = model.monitoring && new (await import('./monitors.js')).Monitors(model, model.monitoring, settings);
   const at: SolveResult['at'] = settings.at ? [] : null;
   const record: Job['record'] = (t, state) => {
     recorder.record(t, state);
@@ -79,7 +83,7 @@ export async function runSolve(
     : (await import('./fuzzy-solver.js')).createFuzzySolver(job, (set) =>
         readJob(source, { ...flags, set: { ...flags.set, ...set } }),
       ));
-  const recorder = new Recorder(solver.problem, model.time[0]);
+  const recorder = new Recorder(solver.problem, model.time[0], monitors);
   let file: LevelFile | undefined;
   let failure: SolveError | undefined;
   const began = performance.now();
@@ -99,7 +103,7 @@ export async function runSolve(
   file?.finish();
   const report = { ...EMPTY_REPORT, ...solver.report() };
   const grid = model.axes.length > 0 ? gridAsLists(solver.problem.grid) : null;
-  const warnings = [...model.warnings, ...report.warnings, ...recorder.warnings];
+  const warnings = [...model.warnings, ...report.warnings, ...recorder.warnings, ...(monitors?.warnings ?? [])];
   return {
     result: {
       ...report,
@@ -107,6 +111,7 @@ export async function runSolve(
       seconds,
       time: recorder.time,
       error: recorder.errors,
+      monitor: monitors?.results ?? null,
       grid,
       at,
       final: recorder.values,

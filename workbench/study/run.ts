@@ -40,7 +40,7 @@ const LEVEL_BYTES = 250;
 function axesOf({ axes, unknowns }: Model, { grid }: Solver['problem'], space: string | null): StudyAxis[] {
   return axes.map(({ name, start, end }, axis) => {
     const periodic = unknowns.some(({ boundary }) => boundary?.[axis] === 'periodic');
-    const global = space === 'legendre' || (space === 'fourier' && periodic);
+    const global = space === 'legendre' || (space?.startsWith('fourier') === true && periodic);
     return { nodes: grid[name], length: end - start, periodic, global };
   });
 }

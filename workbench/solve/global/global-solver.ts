@@ -18,7 +18,7 @@ interface Entry {
   load(): Promise<{ method: Method }>;
 }
 
-const METHODS: Readonly<Record<NonNullable<Settings['solver']>, Entry>> = {
+const METHODS: Readonly<Record<string, Entry>> = {
   laplace: { settings: ['contour'], tolerance: 1e-6, load: () => import('./laplace.js') },
   muntz: { settings: ['degree'], tolerance: 1e-6, load: () => import('./muntz.js') },
   wavelets: { settings: ['steps', 'degree'], tolerance: 1e-3, load: () => import('./wavelets.js') },
