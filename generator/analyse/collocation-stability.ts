@@ -1,10 +1,10 @@
 // For collocation the weights of each lag are a matrix, and D u = lambda u has a mode wherever 1 / lambda is an
 // eigenvalue of their series.
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { Interval } from '../../src/kernel/kernel.js';
 import { BandLu } from '../../src/linear/band-lu.js';
 import type { CollocationScheme } from '../../src/scheme/scheme.js';
 import { range } from '../algebra/numbers.js';
+import { type ComplexNumber, eigenvalues } from './eigenvalues.js';
 import { growthAngle, RESOLUTION, type Stability, taper, trialSteps } from './stability.js';
 
 /** By lag, row and column. */
@@ -40,27 +40,25 @@ export function lagMatrices(
   );
 }
 
-/** The eigenvalues at z = exp(i theta), and their conjugates: those of a real matrix of twice the size. */
-export function eigenvaluesAt(series: MatrixSeries, tapers: readonly number[], theta: number): EigenvalueDecomposition {
-  const size = series[0].length;
-  const real = range(2 * size).map(() => new Array<number>(2 * size).fill(0));
+/** The eigenvalues at z = exp(i theta). */
+export function eigenvaluesAt(series: MatrixSeries, tapers: readonly number[], theta: number): ComplexNumber[] {
+  const sum = series[0].map((row) => row.map(() => ({ re: 0, im: 0 })));
   series.forEach((matrix, lag) => {
     const [re, im] = [tapers[lag] * Math.cos(lag * theta), tapers[lag] * Math.sin(lag * theta)];
-    for (let i = 0; i < size; i++) {
-      for (let j = 0; j < size; j++) {
-        real[i + size][j + size] = real[i][j] += re * matrix[i][j];
-        real[i][j + size] = -(real[i + size][j] += im * matrix[i][j]);
+    for (let i = 0; i < sum.length; i++) {
+      for (let j = 0; j < sum.length; j++) {
+        sum[i][j].re += re * matrix[i][j];
+        sum[i][j].im += im * matrix[i][j];
       }
     }
   });
-  return new EigenvalueDecomposition(new Matrix(real));
+  return eigenvalues(sum);
 }
 
 /** The largest |arg| among them. */
 function argumentAt(series: MatrixSeries, tapers: readonly number[], theta: number): number {
-  const { realEigenvalues, imaginaryEigenvalues } = eigenvaluesAt(series, tapers, theta);
   return Math.max(
-    ...realEigenvalues.map((re, i) => (Math.abs(Math.atan2(imaginaryEigenvalues[i], re)) * 180) / Math.PI),
+    ...eigenvaluesAt(series, tapers, theta).map(({ re, im }) => (Math.abs(Math.atan2(im, re)) * 180) / Math.PI),
   );
 }
 

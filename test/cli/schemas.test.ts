@@ -18,7 +18,11 @@ describe.each(Object.entries(JSON_SCHEMAS))('the JSON Schema of a %s', (name, sc
 
   it('accepts the examples, and not a mistyped key', () => {
     const accepts = new Ajv({ strict: false }).compile(schema);
-    const files = FOLDERS[name].flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)));
+    const files = FOLDERS[name].flatMap((folder) =>
+      readdirSync(folder)
+        .filter((file) => file.endsWith('.yaml'))
+        .map((file) => join(folder, file)),
+    );
     const examples = files.map((file) => parse(readFileSync(file, 'utf8')));
     expect(files.filter((_, i) => !accepts(examples[i]))).toEqual([]);
     expect(accepts({ ...examples[0], mistyped: 1 })).toBe(false);

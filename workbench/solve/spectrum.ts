@@ -1,4 +1,5 @@
 // Eigenvalues of a problem's linearisation M D u + A u = 0, by a few steps of Arnoldi's method on M (A + shift M)^-1.
+import { eigenvalues } from '../../generator/analyse/eigenvalues.js';
 import type { Problem } from '../../src/stepping/problem.js';
 import { initialState, instantAt } from '../../src/stepping/start.js';
 import type { Input } from '../../src/stepping/system.js';
@@ -94,14 +95,14 @@ function looksSymmetric(columns: readonly number[][]): boolean {
 async function harmonicRitzValues(columns: readonly number[][], shift: number): Promise<Eigenvalue[]> {
   const size = columns.length;
   if (size === 1) return [{ re: shift - columns[0][0] / Math.hypot(...columns[0]) ** 2, im: 0 }];
-  const { EigenvalueDecomposition, Matrix, solve } = await import('ml-matrix');
+  const { Matrix, solve } = await import('ml-matrix');
   const hessenberg = new Matrix(
     columns.map((column) => Array.from({ length: size + 1 }, (_, i) => column[i] ?? 0)),
   ).transpose();
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(
-    solve(hessenberg, Matrix.eye(size + 1, size), true),
-  );
-  return realEigenvalues.map((re, i) => ({ re: shift - re, im: Math.abs(imaginaryEigenvalues[i]) }));
+  const inverse = solve(hessenberg, Matrix.eye(size + 1, size), true).to2DArray();
+  const values = eigenvalues(inverse.map((row) => row.map((re) => ({ re, im: 0 }))));
+  // Complex arithmetic leaves a real eigenvalue a trace of an imaginary part.
+  return values.map(({ re, im }) => ({ re: shift - re, im: Math.abs(im) > 1e-12 * Math.abs(re) ? Math.abs(im) : 0 }));
 }
 
 export interface SpectrumOptions {

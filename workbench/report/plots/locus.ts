@@ -45,12 +45,11 @@ function collocationLocus(scheme: CollocationScheme, alpha: number): Polar[] {
   const series = lagMatrices(scheme, alpha, 1);
   const tapers = series.map((_, lag) => taper(lag / series.length));
   const byAngle = anglesFor(series.length, 24).map((theta) => {
-    const { realEigenvalues, imaginaryEigenvalues } = eigenvaluesAt(series, tapers, theta);
-    const inverses = realEigenvalues.map((re, i) => polar(re, Math.abs(imaginaryEigenvalues[i])));
+    const inverses = eigenvaluesAt(series, tapers, theta).map(({ re, im }) => polar(re, Math.abs(im)));
     return inverses.map(({ radius, angle }) => ({ radius: 1 / radius, angle })).sort((a, b) => a.radius - b.radius);
   });
   return range(series[0].length).flatMap((branch) =>
-    (branch % 2 === 0 ? byAngle : byAngle.toReversed()).map((points) => points[2 * branch]),
+    (branch % 2 === 0 ? byAngle : byAngle.toReversed()).map((points) => points[branch]),
   );
 }
 
