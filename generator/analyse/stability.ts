@@ -47,7 +47,11 @@ function argumentsOf({ terms, exponent }: Series, length: number, fft: FFT): Flo
   const first = Math.ceil((RESOLUTION * fft.size) / (2 * Math.PI * terms.length));
   // The transform takes z = exp(-i theta), where 1 - z starts at the argument 90.
   let angle = 90 * exponent;
-  return new Float64Array(fft.size / 2 - first).map((_, i) => {
+  const modulus = (bin: number): number => Math.hypot(values[2 * bin], values[2 * bin + 1]);
+  const last = fft.size / 2;
+  return new Float64Array(last + 1 - first).map((_, i) => {
+    // At z = -1 a zero has no argument. A pole, as spans give, must be followed to its peak, or it hides a zero inside.
+    if (first + i === last && modulus(last) < modulus(last - 1)) return angle;
     const turn = DEGREES * Math.atan2(values[2 * (first + i) + 1], values[2 * (first + i)]) - angle;
     return (angle += turn - 360 * Math.round(turn / 360));
   });

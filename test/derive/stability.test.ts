@@ -38,6 +38,18 @@ describe('the stability angle', () => {
     });
   });
 
+  it.each([
+    ['integral', 1],
+    ['integral', 1.3],
+    ['derivative', 1.1],
+  ])("sees the zero of Simpson's rule behind its pole at z = -1, in %s form at order %d", async (form, alpha) => {
+    expect((await stability({ form, pieces: PAIRS }, alpha)).zerosInside).toEqual({ derivative: 0, value: 1 });
+    const problem = line(`D(u, ${alpha}) = dxx(u)`, alpha > 1 ? { initial: { u: ['sin(pi*x)', 0] } } : {});
+    const result = await solve(problem, { scheme: { form, pieces: PAIRS }, steps: 200, cells: 12 });
+    expect(largest(result)).toBeGreaterThan(2);
+    expect(result.warnings).toEqual([expect.stringMatching(/unstable/)]);
+  });
+
   it('passes 90 degrees where Schrödinger runs of l1-2-3 begin to blow up', async () => {
     expect(safeRanges(await schemeOf('l1-2-3'))).toEqual({ diffusion: [[0, 1]], schrodinger: [[0, 0.952]] });
   });
