@@ -2,20 +2,10 @@
 import { InputError } from '../../src/errors.js';
 import type { Box } from '../../src/space/grid.js';
 import { freeRange, type Ends } from '../../src/space/modes.js';
+import { exactDerivative, exactIntegral } from '../equation/exact-memory.js';
 import type { Condition, Model, ModelInput, ModelUnknown } from '../equation/model.js';
 import { LEVEL_TIMES, TIME } from '../equation/symbols.js';
-import {
-  divide,
-  isNumber,
-  multiply,
-  num,
-  ONE,
-  splitFactor,
-  substitute,
-  subtract,
-  sym,
-  ZERO,
-} from '../expression/build.js';
+import { divide, multiply, num, ONE, splitFactor, substitute, subtract, sym, ZERO } from '../expression/build.js';
 import type { Expression } from '../expression/expression.js';
 import { dependsOn } from '../expression/inspect.js';
 import type { AxisPlan } from '../space/grid-plan.js';
@@ -81,9 +71,14 @@ export function knownDerivative(
 
   // a u + b (the outward derivative) = value.
   const [a, b] = condition.kind === 'robin' ? [condition.a, condition.b] : [ZERO, ONE];
-  const [ratio, datum] = [a, given.value].map((part) => forReading(model, input, atEnd(divide(part, b), axis, end)));
-  // The memory of a condition is known only where the condition has no history of its own.
-  if (!ratio || !datum || (input.kind === 'integral' && !isNumber(datum, 0))) {
+  const [coefficient, value] = [a, given.value].map((part) => atEnd(divide(part, b), axis, end));
+  const ratio = isMemory(input)
+    ? dependsOn(coefficient, TIME)
+      ? undefined
+      : coefficient
+    : forReading(model, input, coefficient);
+  const datum = forReading(model, input, value);
+  if (!ratio || !datum) {
     throw new InputError(
       'unsupported-boundary',
       'A space derivative acts on a time derivative, an integral or an earlier value of ' +
@@ -92,16 +87,27 @@ export function knownDerivative(
       condition.location,
     );
   }
-  const outward = subtract(isMemory(input) ? ZERO : datum, multiply(ratio, sym(input.symbol)));
+  const outward = subtract(datum, multiply(ratio, sym(input.symbol)));
   return multiply(num(end === 0 && order === 1 ? -1 : 1), outward);
 }
 
-/** Boundary data at the time at which an input is taken. Undefined if they cannot be had there. */
+/** The time operator of an input, applied to known data. Both are the state's, so there is no weight. */
+function memoryOf(
+  model: Model,
+  input: ModelInput & { readonly order: number | Expression },
+  data: Expression,
+): Expression {
+  const lagWeight = input.kind === 'rate' ? undefined : model.operator.lagWeight;
+  const setting = { ...model, operator: { ...model.operator, weight: undefined, riemannLiouville: false, lagWeight } };
+  if (input.kind === 'integral') return exactIntegral(data, input.order, setting);
+  return exactDerivative(data, input.kind === 'variable' ? input.order : num(input.order), setting);
+}
+
+/** Boundary data, read as an input reads its unknown. Undefined if that takes more than the inputs hold. */
 function forReading(model: Model, input: ModelInput, data: Expression): Expression | undefined {
   if (input.kind === 'value') return data;
   const values = model.inputs.filter(({ kind, symbol }) => kind === 'value' && dependsOn(data, symbol));
-  if (input.kind !== 'level' && input.kind !== 'delay')
-    return values.length > 0 || dependsOn(data, TIME) ? undefined : data;
+  if ('order' in input) return values.length > 0 ? undefined : memoryOf(model, input, data);
 
   const time = input.kind === 'level' ? sym(LEVEL_TIMES[input.back]) : subtract(sym(TIME), num(input.lag));
   if (values.some(({ unknown }) => unknown !== input.unknown)) return undefined;

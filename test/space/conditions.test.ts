@@ -54,6 +54,20 @@ describe('compact4 with a constant drift', () => {
   });
 });
 
+describe('a flux that changes in time', () => {
+  // The solution is linear in t and quadratic in x, so l1 and central2 leave only rounding.
+  it.each([
+    ['D(dxx(u), 0.4)', '2*t^0.6/gamma(1.6)'],
+    ['I(dxx(u), 0.5)', '2*t^0.5/gamma(1.5) + 2*t^1.5/gamma(2.5)'],
+    ['dxx(dt(u))', '2'],
+  ])('is carried over to %s', async (term, value) => {
+    const ends = { left: { neumann: '-2*(1 + t)' }, right: { robin: { a: 1, b: 2, value: '12*(1 + t)' } } };
+    const source = `(1 + x)^2*t^0.5/gamma(1.5) - (${value})`;
+    const problem = { ...rod(`${term} + ${source}`, ends, '(1 + x)^2'), exact: { u: '(1 + t)*(1 + x)^2' } };
+    expect((await run(problem, 'central2', 6)).error.max).toBeLessThan(1e-12);
+  });
+});
+
 describe('a flux form', () => {
   it('conserves mass between closed ends', async () => {
     const closed = { left: { robin: { a: 3, b: 1, value: 0 } }, right: { robin: { a: -3, b: 2, value: 0 } } };
@@ -93,7 +107,7 @@ describe('what cannot work', () => {
     [rod('dxx(u)', bothEnds({ dirichlet: 0, neumann: 0 })), 'central2', 8, /one condition/],
     [rod('dxxx(u)', 0), 'central2', 8, /periodic axis only/],
     [rod('-fractionalLaplacian(u, 0.5)', 1), 'central2', 8, /zero Dirichlet/],
-    [rod('dxx(D(u, 0.2))', bothEnds({ neumann: 't' })), 'central2', 8, /cannot be carried over/],
+    [rod('dxx(D(u, 0.2))', bothEnds({ neumann: 'u^2' })), 'central2', 8, /cannot be carried over/],
   ])('is refused with the reason: case %#', async (problem, space, cells, message) => {
     await expect(run(problem, space, cells)).rejects.toThrow(message);
   });
