@@ -84,20 +84,21 @@ function interpolatedPowers({ spec, profile: { terms }, atLevel }: Evidence): Or
 }
 
 /** With starting weights: the first power of t that they leave out. */
-function firstUncorrected(order: Order, fraction: Polynomial): Order {
+function firstUncorrected(order: Order, { fraction, aboveOne }: Regime): Order {
   if (fraction.degree > 0) return order;
-  const { left } = startPowers(order.at(0), fraction.valueAt(0));
+  const { left } = startPowers(order.at(0), fraction.valueAt(0) + (aboveOne ? 1 : 0));
   return Order.of(order, ...left.map((power) => Polynomial.of(exactDecimal(power.toPrecision(12)))));
 }
 
 function correctedConvolution(
   { corrections, numerator, denominator }: ConvolutionSpec,
-  { regime: { fraction }, truncation: { interior } }: Evidence,
+  { regime, truncation: { interior } }: Evidence,
   plain: { finalTime: Order; allLevels: Order },
 ): { finalTime: Order; allLevels: Order } {
+  const { fraction } = regime;
   if (corrections === 'none') return plain;
   if (corrections === 'weights') {
-    const early = firstUncorrected(interior, fraction);
+    const early = firstUncorrected(interior, regime);
     return { finalTime: early.plus(fraction.times(-1).plus(1)), allLevels: early };
   }
   // At order 1 the one correction of a two-step difference makes it exact for u = t.

@@ -42,10 +42,16 @@ function areIndependent(powers: readonly number[]): boolean {
   return orthogonalised(powers).lower.every((row, i) => row[i] > INDEPENDENCE * Math.hypot(...row));
 }
 
-/** Of the powers k + l * singularity below a bound: those that the weights take, and those that they must leave out. */
+/**
+ * Of the powers k + l * singularity below a bound: those that the weights take, and those that they must leave out.
+ * Above 1 the weights act on the slope, whose powers are less by 1.
+ */
 export function startPowers(bound: number, singularity: number, most = Infinity): { taken: number[]; left: number[] } {
   const whole = Array.from({ length: bound }, (_, k) => k);
-  const fractional = whole.flatMap((k) => Array.from({ length: MULTIPLES }, (_, l) => k + (l + 1) * singularity));
+  const shift = singularity > 1 ? 1 : 0;
+  const fractional = whole.flatMap((k) =>
+    Array.from({ length: MULTIPLES }, (_, l) => k + (l + 1) * singularity - shift),
+  );
   const [taken, left]: number[][] = [[], []];
   for (const power of [...whole, ...fractional.sort((a, b) => a - b)]) {
     if ([0, ...taken, ...left].some((other) => Math.abs(other - power) < SAME_POWER)) continue;

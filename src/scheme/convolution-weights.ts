@@ -23,7 +23,7 @@ export class ConvolutionWeights implements Weights, LagWeights {
       throw new InputError(
         'unsuitable-mesh',
         'A convolution quadrature needs a uniform mesh. Leave out the grading, and let "corrections" in the spec deal ' +
-          'with a solution like t^alpha, or use a scheme of pieces.',
+          'with a solution like t^alpha, or use a scheme of pieces. Under a scale function, "--mesh-in z" makes it uniform.',
       );
     }
     this.scale = mesh.width(1) ** -order;

@@ -44,7 +44,8 @@ export interface ConvolutionFormula {
   readonly kind: 'convolution';
   /**
    * The weights, on increments, of D^order (u - u0) for an order of either sign up to 1. Starting weights take u to
-   * be a series in powers of t and t^singularity, which is the order unless it is given.
+   * be a series in powers of t and t^singularity, which is the order unless it is given. If it is above 1, they take
+   * u to be the slope of such a series.
    */
   weights(mesh: Mesh, order: number, singularity?: number): Weights;
   /** Level n adds the sum over j of sourceCorrections[n - 1][j] * F(t_j, u0) to its right side. */

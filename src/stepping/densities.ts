@@ -82,8 +82,8 @@ export function offsetFor({ system }: Problem, scheme: AnyScheme): number {
     if (input.kind === 'variable') return [NaN];
     return input.kind === 'derivative' || input.kind === 'rate' ? [input.order] : [];
   });
-  const [order = 1] = orders;
-  if (orders.some((other) => other !== order)) {
+  const [order] = orders;
+  if (orders.length === 0 || orders.some((other) => other !== order)) {
     refuse(
       `${scheme.name} places its evaluation point by the order, so it needs one constant order in all derivatives. ` +
         'Use a scheme whose "evaluate" is a number.',

@@ -162,7 +162,7 @@ export class Terms {
     const weights =
       formula.kind === 'pieces'
         ? new PieceWeights(formula, mesh, kernel, offset)
-        : formula.weights(mesh, order - (density.order - 1), density.highest - (density.order - 1));
+        : formula.weights(mesh, order - (density.order - 1), density.highest);
     const width = run.count * slots.nodes;
     this.reserve(estimateHistoryBytes(weights, width, this.setting.history));
     const history = createHistory(weights, width, this.setting.history);

@@ -117,6 +117,15 @@ describe('the first levels', () => {
     expect(Math.abs(third - EXACT[2])).toBeGreaterThan(1e-5);
   });
 
+  it('have starting weights for the powers of a solution above order 1', async () => {
+    const relaxation = ode('D(u, 1.1) = -9*u', [1, 0], 'ml(1.1, -9*t^1.1)');
+    const [coarse, fine] = await Promise.all(
+      [50, 200].map((steps) => errorOf(relaxation, { scheme: 'trapezoid', steps })),
+    );
+    expect(coarse).toBeLessThan(0.01);
+    expect(Math.log2(coarse / fine) / 2).toBeGreaterThan(1.8);
+  });
+
   it('can be one explicit step', async () => {
     expect((await levels({ scheme: 'product-mean', start: 'explicit' }))[1]).toBeCloseTo(
       1 - 1 / Math.sqrt(Math.PI),
@@ -186,6 +195,7 @@ describe('a failed step', () => {
 describe('a combination that cannot work', () => {
   it.each([
     ['D(u, 0.5) + D(u, 0.2) = -u', { scheme: 'l2-1sigma' }, /one constant order/],
+    ['u = 1 - I(u, 0.6)', { scheme: 'l2-1sigma' }, /one constant order/],
     ['D(u, 0.55 + t) = -u', { scheme: 'l1' }, /1.05 at t = 0.5/],
     ['D(u, 0.5 + t/4) = -u', { scheme: 'product-trapezoid' }, /derivative form/],
     ['D(u, 0.5) = -u', { scheme: 'cf-l1' }, /kernel caputo-fabrizio/],
