@@ -64,7 +64,7 @@ test('a map has its largest values where the field has', async () => {
   const square = { domain: { x: [0, 1], y: [0, 1] }, initial: { u: field }, boundary: { u: field } };
   const svg = await plot({ equations: ['dt(u) = laplacian(u)'], time: [0, 1], ...square }, { steps: 2, cells: 4 });
   const highest = markPaths(svg)[39];
-  expect(highest.every(([x, y]) => x > 400 && y > 270)).toBe(true);
+  expect(highest.every(([x, y]) => x > 400 && y > 400)).toBe(true);
 });
 
 test.each([

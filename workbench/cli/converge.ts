@@ -43,6 +43,12 @@ function studyOptions(flags: SolveFlags): StudyOptions {
   return { ...Object.fromEntries(entries), set: Object.fromEntries(parameters) } as StudyOptions;
 }
 
+function checkNotInput(output: string | undefined, ...inputs: unknown[]): void {
+  if (output === undefined || !inputs.some((input) => typeof input === 'string' && resolve(input) === resolve(output)))
+    return;
+  throw new InputError('invalid-output', `${output} is read by this study, and would be overwritten.`);
+}
+
 function failureOf({ series }: Convergence): FracgenError | undefined {
   const messages = series.flatMap((one) =>
     one.rows.flatMap(({ steps, failure }) => (failure ? `${seriesName(one)}, ${steps} steps: ${failure}` : [])),
@@ -55,10 +61,8 @@ export async function run([path]: string[], { format, out, save, plot, ...flags 
   const write = writerFor(format, out);
   checkPlotPath(plot);
   const study = readStudy(path, studyOptions(flags));
-  const { problem } = study;
-  if (typeof problem === 'string' && [save, out].some((file) => file && resolve(file) === resolve(problem))) {
-    throw new InputError('invalid-output', `${problem} is the problem file, and would be overwritten.`);
-  }
+  checkNotInput(save, study.problem);
+  checkNotInput(out, study.problem, path);
   const result = await monitored('converging', (monitor) => runStudy(study, monitor));
   if (save !== undefined) writeAtomically(save, studyText(study, save));
   if (out !== undefined) writeAtomically(out, `${write(result)}\n`);

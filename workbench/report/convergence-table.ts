@@ -127,7 +127,7 @@ export const referenceName = ({ reference }: Convergence): string => REFERENCES[
 
 function captionOf(convergence: Convergence): string {
   const shared = describeShared(convergence);
-  return `Errors against ${referenceName(convergence)}${shared && ` (${shared})`}, with orders in the ${convergence.by}.`;
+  return `Errors against ${referenceName(convergence)}${shared && ` (${shared})`}, and their orders in ${convergence.by === 'steps' ? 'N' : 'M'}.`;
 }
 
 function notesOf(convergence: Convergence): string[] {

@@ -58,7 +58,7 @@ export function tableLatex({ caption, spans, headings, blocks, notes }: Table): 
     '\\usepackage{booktabs}',
     `\\usepackage[margin=15mm,paperwidth=${width}mm,paperheight=${height}mm]{geometry}`,
     '\\begin{document}',
-    '\\begin{table}',
+    '\\begin{table}[!ht]',
     '\\centering',
     `\\caption{${[caption, ...notes].map(latexOf).join(' ')}}`,
     '\\smallskip',

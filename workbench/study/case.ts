@@ -139,14 +139,23 @@ export class Case {
     );
   }
 
-  /** That error, by measure: what doubling that count changes on the coarsest mesh, with the rest of a geometric series. */
-  async otherErrors([{ mesh, run, failure }]: readonly Measured[], signal?: AbortSignal): Promise<number[]> {
-    if (!this.hasOtherError || failure) return [];
+  /**
+   * That error, by measure: what doubling that count changes on the coarsest mesh, with the rest of a geometric series.
+   * Undefined if that run cannot be made.
+   */
+  async otherErrors(
+    [{ mesh, run, failure }]: readonly Measured[],
+    signal?: AbortSignal,
+  ): Promise<number[] | undefined> {
+    if (!this.hasOtherError) return [];
+    if (failure) return undefined;
     if (mesh.steps === undefined) return this.measures.map(() => run.report.estimate ?? 0);
     const { other } = this.refinement;
     const doubled = scaled({ ...mesh, cells: cellsOf(run) }, { [other]: 2 });
-    const finer = await this.run(doubled, { signal, keep: timesOf([run]) });
-    if (finer.failure) return [];
+    const finer = await this.run(doubled, { signal, keep: timesOf([run]) }).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+    });
+    if (!finer || finer.failure) return undefined;
     const order = run.report.order[other === 'cells' ? 'space' : 'time'];
     const share = order === 'spectral' ? 1 : 1 - 2 ** -(order ?? 1);
     return compare(run, finer, this.measures).errors.map((change) => change / share);

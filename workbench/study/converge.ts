@@ -62,9 +62,14 @@ async function seriesOf(of: Case, { scheme, set = {}, grading }: SolveOptions, h
     set,
     ...measure,
     predicted: predict(evidence, of.refinement, measure.levels),
-    rows: rowsOf(of, measured, i, otherErrors[i]),
+    rows: rowsOf(of, measured, i, otherErrors?.[i]),
   }));
-  return { series, warnings: [...of.model.warnings, ...measured.flatMap((row) => row.run.report.warnings)] };
+  const warnings = [...of.model.warnings, ...measured.flatMap((row) => row.run.report.warnings)];
+  if (!otherErrors)
+    warnings.push(
+      `The error due to the ${of.refinement.other} could not be estimated, so orders that it spoils are not marked.`,
+    );
+  return { series, warnings };
 }
 
 type Found = Pick<Convergence, 'series' | 'warnings'>;

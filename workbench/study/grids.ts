@@ -17,6 +17,8 @@ interface Row {
 
 /** Two orders above the best built-in stencil. */
 const LOCAL_POINTS = 8;
+/** As a share of the axis. */
+const SAME_NODE = 1e-12;
 
 function axisWeights(axis: StudyAxis): Float64Array {
   const { nodes, length, periodic, global } = axis;
@@ -35,17 +37,21 @@ function lagrangeWeights(points: readonly number[], x: number): number[] {
   return points.map((own, j) => points.reduce((p, other, k) => (k === j ? p : (p * (x - other)) / (own - other)), 1));
 }
 
-function rowAt({ nodes, length, periodic, global }: StudyAxis, x: number): Row {
+function globalRow({ nodes, length, periodic }: StudyAxis, x: number): Row {
   const count = nodes.length;
-  const shared = nodes.findIndex((node) => Math.abs(node - x) <= 1e-12 * length);
+  const shared = nodes.findIndex((node) => Math.abs(node - x) <= SAME_NODE * length);
   if (shared >= 0) return { first: shared, weights: [1] };
-  if (global && !periodic) return { first: 0, weights: lagrangeWeights([...nodes], x) };
-  if (global) {
-    const divisor = count % 2 === 0 ? Math.tan : Math.sin;
-    const angles = Array.from(nodes, (node) => (Math.PI * (x - node)) / length);
-    return { first: 0, weights: angles.map((angle) => Math.sin(count * angle) / (count * divisor(angle))) };
-  }
-  const position = (x - nodes[0]) / (nodes[1] - nodes[0]);
+  if (!periodic) return { first: 0, weights: lagrangeWeights([...nodes], x) };
+  const divisor = count % 2 === 0 ? Math.tan : Math.sin;
+  const angles = Array.from(nodes, (node) => (Math.PI * (x - node)) / length);
+  return { first: 0, weights: angles.map((angle) => Math.sin(count * angle) / (count * divisor(angle))) };
+}
+
+function localRow({ nodes, length, periodic }: StudyAxis, x: number): Row {
+  const count = nodes.length;
+  const position = ((x - nodes[0]) / length) * (periodic ? count : count - 1);
+  const nearest = Math.round(position);
+  if (Math.abs(position - nearest) <= SAME_NODE * count) return { first: nearest, weights: [1] };
   const width = Math.min(LOCAL_POINTS, count);
   const centred = Math.ceil(position - width / 2);
   const first = periodic ? centred : Math.max(0, Math.min(centred, count - width));
@@ -65,7 +71,9 @@ function alongAxis(values: Float64Array, stride: number, count: number, rows: re
 /** Takes states from one grid to another: as they are at shared nodes, and by interpolation elsewhere. */
 export function transfer(from: readonly StudyAxis[], to: readonly StudyAxis[]): (state: Float64Array) => Float64Array {
   if (from.every(({ nodes }, axis) => nodes.length === to[axis].nodes.length)) return (state) => state;
-  const rows = to.map(({ nodes }, axis) => Array.from(nodes, (x) => rowAt(from[axis], x)));
+  const rows = to.map(({ nodes }, axis) =>
+    Array.from(nodes, (x) => (from[axis].global ? globalRow : localRow)(from[axis], x)),
+  );
   const strides = to.map((_, axis) => rows.slice(0, axis).reduce((product, { length }) => product * length, 1));
   return (state) =>
     rows.reduce((values, _, axis) => alongAxis(values, strides[axis], from[axis].nodes.length, rows[axis]), state);

@@ -70,6 +70,9 @@ export function parameterLists({
   readonly alpha?: Formula | readonly Formula[];
   readonly set?: Readonly<Record<string, Formula | readonly Formula[]>>;
 }): Record<string, Formula[]> {
+  if (alpha !== undefined && set.alpha !== undefined) {
+    throw new InputError('invalid-list', 'The values of alpha are given twice: by "alpha" and by "set".');
+  }
   const given = Object.entries(alpha === undefined ? set : { ...set, alpha });
   return Object.fromEntries(given.map(([name, values]) => [name, listOf(values)]));
 }

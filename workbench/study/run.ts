@@ -1,4 +1,5 @@
 // One solve of a study, and its errors against the exact solution or another solve.
+import { setImmediate } from 'node:timers/promises';
 import type { Model } from '../../generator/equation/model.js';
 import { InputError, SolveError } from '../../src/errors.js';
 import { chooseSolver } from '../solve/choose-solver.js';
@@ -53,6 +54,10 @@ function checkRoom(levels: number, { byteLength }: Float64Array): void {
 
 /** A step that fails ends the run, and is returned with it. */
 export async function runOn(model: Model, settings: Settings, { measures, keep, ...hooks }: RunOptions): Promise<Run> {
+  // Short runs never let the event loop turn, and a study may have thousands.
+  await setImmediate();
+  if (hooks.signal?.aborted) throw new SolveError('interrupted', 'it was interrupted.', model.time[0]);
+  hooks.onProgress?.(0);
   const levels: Level[] = [];
   const everyLevel = measures.some((measure) => measure.levels === 'all');
   const measure = (t: number): void => {

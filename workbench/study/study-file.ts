@@ -85,9 +85,17 @@ function studyIn(reference: string | object): Study {
 /** A study, or a problem alone, with the options laid over it. Paths in a study file start from its folder. */
 export function readStudy(reference: string | object, options: StudyOptions): Study {
   const [file, flags] = [studyIn(reference), checkOptions(options)];
-  const study = { ...file, ...flags, set: { ...file.set, ...flags.set } };
-  if (flags.set?.alpha !== undefined && flags.alpha === undefined) delete study.alpha;
-  return study;
+  // An option also sets aside the keys of the file that would contradict it.
+  const kept = { ...file, set: { ...file.set } };
+  if (flags.alpha !== undefined) delete kept.set.alpha;
+  if (flags.set?.alpha !== undefined) delete kept.alpha;
+  if (flags.steps !== undefined) delete kept.tol;
+  if (flags.tol !== undefined) delete kept.steps;
+  if (flags.reference && flags.reference !== 'fine') {
+    delete kept.referenceSteps;
+    delete kept.referenceCells;
+  }
+  return { ...kept, ...flags, set: { ...kept.set, ...flags.set } };
 }
 
 /** The file that runs this study again from `path`. */

@@ -13,11 +13,14 @@ export interface HeatMap {
   readonly name: string;
   readonly x: MapAxis;
   readonly y: MapAxis;
+  /** Both axes are lengths, and get one scale unless that makes the map too thin. */
+  readonly toScale?: boolean;
   valueAt(i: number, j: number): number;
 }
 
 const SAMPLES = { across: 146, down: 100 };
 const BANDS = 40;
+const MAX_ASPECT = 3;
 
 /** For the middle of each of so many equal parts of an axis: the node before it, and how far it is to the next. */
 function placesOn({ nodes }: MapAxis, count: number): [node: number, share: number][] {
@@ -40,17 +43,26 @@ function raster({ x, y, valueAt }: HeatMap): number[] {
     );
 }
 
+const extent = ({ nodes }: MapAxis): number[] => [nodes[0], nodes.at(-1)!];
+
+function sizeOf({ x, y, toScale }: HeatMap): typeof SIZE {
+  if (!toScale) return SIZE;
+  const [across, up] = [x, y].map(extent).map(([from, to]) => to - from);
+  const aspect = Math.max(1 / MAX_ASPECT, Math.min(MAX_ASPECT, across / up));
+  return { width: Math.round(SIZE.width * Math.min(1, aspect)), height: Math.round(SIZE.width / Math.max(1, aspect)) };
+}
+
 export async function heatMapSvg(map: HeatMap): Promise<string> {
   const values = raster(map);
   const [least, most] = [Math.min(...values), Math.max(...values)];
   // A field that is constant but for rounding gets one colour.
   const span = most - least > 1e-12 * Math.abs(most) ? most - least : Math.abs(most) || 1;
   const thresholds = range(BANDS).map((band) => least + (span * band) / BANDS);
-  const scale = [SIZE.width / SAMPLES.across, SIZE.height / SAMPLES.down];
-  const extent = ({ nodes }: MapAxis): number[] => [nodes[0], nodes.at(-1)!];
+  const size = sizeOf(map);
+  const scale = [size.width / SAMPLES.across, size.height / SAMPLES.down];
   const format = '.6~g';
   const svg = await vegaSvg({
-    ...SIZE,
+    ...size,
     title: map.title,
     data: [
       {
@@ -68,7 +80,7 @@ export async function heatMapSvg(map: HeatMap): Promise<string> {
       { scale: 'x', orient: 'bottom', title: map.x.title, format, tickCount: 7 },
       { scale: 'y', orient: 'left', title: map.y.title, format, tickCount: 7 },
     ],
-    legends: [{ fill: 'colour', title: map.name, gradientLength: SIZE.height - 24, format }],
+    legends: [{ fill: 'colour', title: map.name, gradientLength: size.height - 24, format }],
     marks: [
       {
         type: 'path',

@@ -11,6 +11,8 @@ export interface Polar {
 }
 
 const SERIES_LENGTH = 4096;
+/** As shares of the first resolved angle. Between the last two, the window of the sum would show as ripples. */
+const LAST_ANGLES = [0.8, 0.6, 0.45, 0.3, 0.2, 0];
 
 /** Angles on the upper half of the unit circle at which a series of this length is resolved, denser near the ends. */
 function anglesFor(length: number, count: number): number[] {
@@ -44,13 +46,19 @@ function recurrenceLocus(scheme: Scheme, alpha: number): Polar[] {
 function collocationLocus(scheme: CollocationScheme, alpha: number): Polar[] {
   const series = lagMatrices(scheme, alpha, 1);
   const tapers = series.map((_, lag) => taper(lag / series.length));
-  const byAngle = anglesFor(series.length, 24).map((theta) => {
+  const pointsAt = (theta: number): Polar[] => {
     const inverses = eigenvaluesAt(series, tapers, theta).map(({ re, im }) => polar(re, Math.abs(im)));
     return inverses.map(({ radius, angle }) => ({ radius: 1 / radius, angle })).sort((a, b) => a.radius - b.radius);
-  });
-  return range(series[0].length).flatMap((branch) =>
+  };
+  const angles = anglesFor(series.length, 24);
+  const byAngle = angles.map(pointsAt);
+  const count = series[0].length;
+  const branches = range(count).flatMap((branch) =>
     (branch % 2 === 0 ? byAngle : byAngle.toReversed()).map((points) => points[branch]),
   );
+  // With an even count the locus ends at z = 1, where the series' divergence spoils only the first branch.
+  const ending = count % 2 === 0 ? LAST_ANGLES.map((share) => pointsAt(share * angles[0]).at(-1)!) : [];
+  return [...branches, ...ending];
 }
 
 /** For a step of 1: the half that starts upwards from 0. The other half is its mirror image. */

@@ -145,6 +145,7 @@ export class SolutionPlot {
       name: this.quantities[0].name,
       x: { title: 'x', nodes: x },
       y: { title: 'y', nodes: y },
+      toScale: true,
       valueAt: (i, j) => values[0][i + x.length * (j + y.length * plane)],
     });
   }
