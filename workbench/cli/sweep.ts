@@ -6,9 +6,10 @@ import { writeAtomically } from '../files/write.js';
 import { sweepCsv, sweepText } from '../report/sweep-table.js';
 import { loadPlan, loadRun, savePlan } from '../study/sweep/folder.js';
 import { type Plan, planSweep, type Point, pointsOf, type SweepOptions } from '../study/sweep/plan.js';
-import { runOnPool } from '../study/sweep/pool.js';
 import { jobScript, shellWord } from '../study/sweep/slurm.js';
 import { type RunSummary, summarise } from '../study/sweep/summary.js';
+import type { Task } from '../study/sweep/worker.js';
+import { runTasks } from '../threads/task-pool.js';
 import type { Outcome } from './command.js';
 import { monitored } from './progress.js';
 import { type SolveFlags, solveOptions } from './solve.js';
@@ -54,6 +55,21 @@ function writeJobArray(folder: string, total: number, tasks: number, threads = 1
   return { json: { folder, total, script }, text: text.join('\n  ') };
 }
 
+/** A fault is why a run left no file, as when its thread died or the disk was full. */
+function runPoints(
+  folder: string,
+  { problem }: Plan,
+  points: readonly Point[],
+  threads = availableParallelism(),
+): Promise<{ faults: Map<Point, string | undefined>; interrupted: boolean }> {
+  const tasks = points.map((point) => ({ folder, problem, point }));
+  return monitored(`${tasks.length} runs`, async (monitor) => {
+    const outcomes = await runTasks<Task, undefined>(tasks, { worker: 'sweep-worker.js', threads, ...monitor });
+    const faults = new Map(points.map((point, i) => [point, outcomes[i]?.message]));
+    return { faults, interrupted: monitor.signal.aborted };
+  });
+}
+
 function failureOf(runs: readonly RunSummary[], folder: string, interrupted: boolean): FracgenError | undefined {
   const [failed, missing] = ['failed', 'missing'].map((wanted) => runs.filter(({ status }) => status === wanted));
   if (missing.length > 0) {
@@ -78,12 +94,8 @@ export async function run([path]: string[], { shard, merge, slurm, threads, ...f
   if (slurm !== undefined) return writeJobArray(folder, points.length, slurm, threads);
 
   const pending = points.filter((point) => !loadRun(folder, point));
-  const tasks = merge ? [] : pending.map((point) => ({ folder, problem: plan.problem, point }));
-  const { faults, interrupted } = await monitored(`${tasks.length} runs`, async (monitor) => ({
-    faults: await runOnPool(tasks, threads ?? availableParallelism(), monitor),
-    interrupted: monitor.signal.aborted,
-  }));
-  const runs = points.map((point) => summarise(folder, point, faults.get(point.key)));
+  const { faults, interrupted } = await runPoints(folder, plan, merge ? [] : pending, threads);
+  const runs = points.map((point) => summarise(folder, point, faults.get(point)));
   // Shards run side by side, and none of them knows all the results.
   const table = shard === undefined ? join(folder, 'results.csv') : null;
   if (table) writeAtomically(table, `${sweepCsv(runs)}\n`);

@@ -23,7 +23,7 @@ const math = (text: string, latex = text): Cell => ({ text, latex: `$${latex}$` 
 const short = (value: number): string => String(Number(value.toPrecision(3)));
 
 function labelText(key: string, value: string): string {
-  return ['scheme', 'space', 'unknown'].includes(key) ? value : (WORDS[key]?.[value] ?? `${key} = ${value}`);
+  return ['scheme', 'space'].includes(key) ? value : (WORDS[key]?.[value] ?? `${key} = ${value}`);
 }
 
 /** A series' name in a heading or a legend. */

@@ -1,4 +1,5 @@
 // Schemes in, one HTML page out: what was derived for each, what was measured, and how they compare.
+import { fractionOf } from '../../generator/analyse/recurrence.js';
 import { paragraph } from '../../generator/derive/document.js';
 import { derivationOf } from '../derive/derivation.js';
 import { describe } from '../derive/describe.js';
@@ -23,11 +24,12 @@ const DEFAULT_ALPHA = 0.5;
 const WEIGHT_LEVEL = 16;
 
 /** A convolution has no pieces, so its weights are drawn. */
-function diagram({ spec, module }: LoadedScheme, alpha: number, offset: number): Promise<string> {
+function diagram({ spec, module }: LoadedScheme, order: number, offset: number): Promise<string> {
   if (!spec.convolution) return piecesSvg(spec, offset);
+  const alpha = fractionOf(order);
   const { weights } = module.weights({ alpha, steps: WEIGHT_LEVEL });
   const y = Array.from(weights, (weight) => weight * WEIGHT_LEVEL ** -alpha);
-  const title = `The weights at level ${WEIGHT_LEVEL}, for α = ${alpha} and a step of 1`;
+  const title = `Weights of order ${Number(alpha.toPrecision(3))} at level ${WEIGHT_LEVEL}, step 1`;
   return curvesSvg({
     title,
     xTitle: 'level',

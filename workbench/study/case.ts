@@ -42,15 +42,17 @@ export class Case {
   readonly model: Model;
   readonly refinement: Refinement;
   readonly reference: Reference;
+  private method: Omit<SolveOptions, 'set'>;
   private readonly runs = new Map<string, Run>();
 
   /** Reads and checks all that can be, and runs nothing. */
   constructor(
     private readonly study: Study,
-    private options: SolveOptions,
+    { set, ...method }: SolveOptions,
     readonly measures: readonly Measure[],
   ) {
-    const { model, settings } = readJob(sourceOf(study.problem, 'problem'), options);
+    const { model, settings } = readJob(sourceOf(study.problem, 'problem'), { ...method, set });
+    this.method = method;
     this.model = model;
     this.refinement = new Refinement(study, model, settings);
     this.reference = chooseReference(study, model, measures);
@@ -58,14 +60,9 @@ export class Case {
   }
 
   settingsOn(mesh: Resolution): Settings {
-    const { set: _, ...method } = this.options;
-    const subSteps = this.study.subSteps && wholeNumber(this.study.subSteps, 'subSteps', this.model, mesh);
-    return readSettings(this.model, {
-      ...method,
-      steps: mesh.steps,
-      cells: mesh.cells?.join('x'),
-      subSteps,
-    } as typeof method);
+    const { study, model, method } = this;
+    const subSteps = study.subSteps === undefined ? undefined : wholeNumber(study.subSteps, 'subSteps', model, mesh);
+    return readSettings(model, { ...method, steps: mesh.steps, cells: mesh.cells?.join('x'), subSteps });
   }
 
   private async run(mesh: Resolution, options: Partial<RunOptions>): Promise<Run> {
@@ -80,9 +77,9 @@ export class Case {
 
   /** What `solve` chose for the first run holds for all, or they would not belong to one sequence. */
   private keepChoices(settings: Settings, { report: { scheme, grading, breakpoints } }: Run): void {
-    if (settings.scheme === undefined && scheme) this.options = { ...this.options, scheme };
-    if (settings.grading === 'auto' && grading) this.options = { ...this.options, grading };
-    if (breakpoints.length > 0) this.options = { ...this.options, breakpoints: [...breakpoints] };
+    if (settings.scheme === undefined && scheme) this.method = { ...this.method, scheme };
+    if (settings.grading === 'auto' && grading) this.method = { ...this.method, grading };
+    if (breakpoints.length > 0) this.method = { ...this.method, breakpoints: [...breakpoints] };
   }
 
   private get everyLevel(): boolean {

@@ -33,6 +33,8 @@ export interface Convergence {
 
 export type ConvergeOptions = StudyOptions & StudyHooks;
 
+type Found = Pick<Convergence, 'series' | 'warnings'>;
+
 function measuresOf({ unknown, norm = 'max', levels = 'final' }: Study): Measure[] {
   const lists = { unknown: listOf(unknown).map(String), norm: [norm].flat(), levels: [levels].flat() };
   return combinations(lists).map((measure) => ({ unknown: null, ...measure }) as Measure);
@@ -71,8 +73,6 @@ async function seriesOf(of: Case, { scheme, set = {}, grading }: SolveOptions, h
     );
   return { series, warnings };
 }
-
-type Found = Pick<Convergence, 'series' | 'warnings'>;
 
 function asText(values: Record<string, Formula | null | undefined>): Record<string, string> {
   return Object.fromEntries(Object.entries(values).map(([key, value]) => [key, String(value ?? '')]));

@@ -51,9 +51,7 @@ function decades(points: readonly Point[], axis: 'x' | 'y'): number[] {
 }
 
 function errorSvg({ title, xTitle, ticks, names, points, guides }: ErrorPlot): Promise<string> {
-  const listed = colourBy(names);
-  // One layer lists the names for all: Vega-Lite merges lists through an object's keys, and loses "constructor".
-  const color = { ...listed, scale: undefined };
+  const color = colourBy(names);
   const [across, up] = [ticks ?? decades(points, 'x'), decades([...points, ...guides], 'y')];
   const marked = (spoiled: boolean): { values: Point[] } => ({ values: points.filter((p) => p.spoiled === spoiled) });
   const notes = points.some(({ spoiled }) => spoiled) ? ['A hollow point ends a spoiled order.'] : [];
@@ -76,11 +74,11 @@ function errorSvg({ title, xTitle, ticks, names, points, guides }: ErrorPlot): P
       },
     },
     layer: [
-      { data: { values: points }, mark: 'line', encoding: { color: listed, order: { field: 'i' } } },
+      { data: { values: points }, mark: 'line', encoding: { color, order: { field: 'i' } } },
       {
         data: marked(false),
         mark: { type: 'point', filled: true, opacity: 1, size: 55 },
-        encoding: { color, shape: listed },
+        encoding: { color, shape: color },
       },
       {
         data: marked(true),
