@@ -117,6 +117,8 @@ describe('orders', () => {
     expect(column(inSpace.series[0], 'spoiled')).toEqual([null, null, 'time']);
     const cancelled = await converge(ROD, { steps: [4, 8, 1024], cells: 32, reference: 'next' });
     expect(column(cancelled.series[0], 'spoiled')).toEqual([null, null, null]);
+    const sameGrid = await converge(ROD, { steps: [4, 8], cells: 4, referenceSteps: 512, referenceCells: 4 });
+    expect(column(sameGrid.series[0], 'spoiled')).toEqual([null, null]);
   });
 
   test('are marked where only rounding is left', async () => {

@@ -129,11 +129,10 @@ export class Case {
 
   /** Whether the count that is not refined leaves an error that the reference does not share. */
   private get hasOtherError(): boolean {
-    const { model, refinement, reference, study } = this;
-    if (model.axes.length === 0 || refinement.refined === 'both') return false;
-    return (
-      reference === 'exact' || study[refinement.other === 'cells' ? 'referenceCells' : 'referenceSteps'] !== undefined
-    );
+    const { model, refinement, reference } = this;
+    const { refined, other, meshes } = refinement;
+    if (model.axes.length === 0 || refined === 'both' || reference === 'next') return false;
+    return reference === 'exact' || String(refinement.fine[other]) !== String(meshes[0][other]);
   }
 
   /**
