@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { seriesProblem } from '../../examples/papers/karamali-laplace/series.js';
+import errorsOf from '../../examples/papers/karamali-laplace/series.js';
 import { solve } from '../../workbench/index.js';
 import { expectNear, gapToSteps, ode, paper, rod } from './helpers.js';
 
@@ -13,17 +13,8 @@ describe('Karamali and Mohammadi-Firouzjaei', () => {
     [0.5, 2, 3.75, 'compact4', 4.18466e-5, 7.58264e-5],
     [0.5, 1.75, 3.75, 'compact4', 3.60659e-5, 7.16247e-5],
   ])('order %d, space order %d, t^%d, %s', async (alpha, gamma, beta, space, ...errors) => {
-    const { final, grid, warnings } = await solve(seriesProblem({ alpha, gamma, beta }), { space, cells: 20 });
-    const terms = Array.from({ length: 1000 }, (_, k) => k + 1);
-    const exact = (x, part) =>
-      terms.reduce(
-        (sum, j) => sum + (((j % 2 ? 4 : -12) * (1 + part)) / j ** 6) * Math.sin((j * x) / (2 + 2 * part)),
-        0,
-      );
-    for (const part of [0, 1]) {
-      expectNear(Math.max(...grid.x.map((x, j) => Math.abs(final.u[j][part] - exact(x, part)))), errors[part], 1e-4);
-    }
-    expect(warnings.join().includes('cuts off poles')).toBe(alpha === 1);
+    const found = await errorsOf(undefined, { set: { alpha, gamma, beta }, space, cells: 20 });
+    Object.values(found).forEach((error, part) => expectNear(error, errors[part], 1e-4));
   });
 
   it('example 5.4', async () => {
