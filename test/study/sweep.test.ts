@@ -36,6 +36,11 @@ test('a failed run does not end the rest', () => {
   expect(json.runs.map((run) => run.status)).toEqual(['failed', 'done']);
 });
 
+test('a solver that takes no threads can be swept', () => {
+  const folder = scratch({ 'p.yaml': decay().replace('scheme: l1, steps: 10', 'solver: laplace') });
+  expect(finals(sweep(folder, 'p.yaml --set rate=2').json)).toEqual([expect.closeTo(Math.exp(-2), 6)]);
+});
+
 test('a killed sweep resumes with nothing lost or done twice', async () => {
   const folder = scratch({ 'p.yaml': decay() });
   const runs = join(folder, 'p-sweep/runs');

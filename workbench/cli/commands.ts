@@ -58,7 +58,7 @@ const SOLVER_FLAGS: readonly Flag[] = [
 
 /** The flags of `solve`, but for those that a study has no use for or describes in its own way. */
 function solveFlagsWithout(...names: string[]): Flag[] {
-  return SOLVE_FLAGS.filter(({ syntax }) => !names.includes(syntax.split(' ')[0]));
+  return [...SOLVE_FLAGS, ...SOLVER_FLAGS].filter(({ syntax }) => !names.includes(syntax.split(' ')[0]));
 }
 
 const VARIED_FLAGS: readonly Flag[] = [
@@ -82,7 +82,7 @@ const CONVERGE_FLAGS: readonly Flag[] = [
   { syntax: '--unknown <list>', kind: 'text', help: 'u, re(u), im(u), ... (default: all together)' },
   { syntax: '--sub-steps <n>', kind: 'text', help: 'cut the first step into this many: a number or a formula of N' },
   { syntax: '--tol <E>', kind: 'number', help: 'while the cells are refined: the time error, in place of --steps' },
-  ...solveFlagsWithout(...VARIED, '--sub-steps', '--tol', '--at', '--barrier', '--estimate', '--nodes'),
+  ...solveFlagsWithout(...VARIED, '--sub-steps', '--tol', '--at', '--barrier', '--estimate', '--nodes', '--cuts'),
   { syntax: '--format <F>', kind: 'text', help: 'text (default), markdown, latex, csv or json' },
   { syntax: '--out <file>', kind: 'text', help: 'write the table to a .txt, .md, .tex, .csv or .json file' },
   { syntax: '--save <file>', kind: 'text', help: 'write the study as a file, to run again' },

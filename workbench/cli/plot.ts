@@ -31,7 +31,7 @@ export async function solveAndPlot(
   if (plot === undefined && (plotKind ?? plotUnknown) === undefined) return runSolve(path, { ...options, ...hooks });
   if (plot === undefined) throw new InputError('usage', 'Name the file of the plot too, with --plot.');
   checkPlotPath(plot);
-  const { model, settings } = readJob(sourceOf(path, 'problem'), options);
+  const { model, settings } = readJob(sourceOf(path, 'problem'), options, true);
   const { SolutionPlot } = await import('../report/plots/solution.js');
   const picture = new SolutionPlot(model, plotKind, listOf(plotUnknown).map(String));
   if (picture.kind === 'mesh' && settings.at) {

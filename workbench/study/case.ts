@@ -71,7 +71,7 @@ export class Case {
     const run =
       this.runs.get(key) ?? (await runOn(this.model, settings, { measures: [], keep: () => false, ...options }));
     this.runs.set(key, run);
-    if (mesh.steps !== undefined) this.keepChoices(settings, run);
+    if (mesh.steps !== undefined && !settings.solver) this.keepChoices(settings, run);
     return run;
   }
 

@@ -7,7 +7,7 @@ import type { Measure } from './norms.js';
 import { type ConvergenceRow, rowsOf } from './orders.js';
 import { predict, type Predicted } from './prediction.js';
 import type { Count, Refinement } from './refinement.js';
-import { readStudy, type Study, type StudyOptions } from './study-file.js';
+import { readStudy, sharedOf, type Study, type StudyOptions } from './study-file.js';
 
 /** One column of errors: a scheme at one set of parameters, measured in one way. */
 export interface ConvergenceSeries extends Measure {
@@ -41,11 +41,11 @@ function measuresOf({ unknown, norm = 'max', levels = 'final' }: Study): Measure
 }
 
 function optionsOf(study: Study): SolveOptions[] {
-  const { tol, breakpoints, meshIn, start, source, history, threads } = study;
-  const shared = { tol, breakpoints, meshIn, start, source, history, threads };
   const methods = { scheme: listOf(study.scheme), space: listOf(study.space), grading: listOf(study.grading) };
   const sets = combinations(parameterLists(study));
-  return combinations<unknown>(methods).flatMap((method) => sets.map((set) => ({ ...shared, ...method, set })));
+  return combinations<unknown>(methods).flatMap((method) =>
+    sets.map((set) => ({ ...sharedOf(study), ...method, set })),
+  );
 }
 
 async function seriesOf(of: Case, { scheme, set = {}, grading }: SolveOptions, hooks: StudyHooks): Promise<Found> {

@@ -40,6 +40,7 @@ function inTime(evidence: Evidence, levels: Measure['levels']): Predicted {
   const { model, settings } = evidence;
   const { report } = evidence.run;
   const { grading, order } = report;
+  if (settings.solver) return { smooth: order.time, singular: null };
   const startsAsDerived =
     (settings.subSteps ?? 1) === 1 && settings.start !== 'exact' && settings.source !== 'integrated';
   if (order.time === null || grading === null || !startsAsDerived) return { smooth: null, singular: null };

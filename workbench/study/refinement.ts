@@ -74,7 +74,8 @@ export class Refinement {
     const [steps, cells] = [listOf(study.steps), listOf(study.cells)];
     this.by = cells.length > 1 && steps.length <= 1 ? 'cells' : 'steps';
     this.other = this.by === 'steps' ? 'cells' : 'steps';
-    const meshIsGiven = settings.tol !== undefined || settings.nodes !== undefined;
+    const meshIsGiven =
+      settings.steps === undefined && (settings.tol ?? settings.nodes ?? settings.solver) !== undefined;
     const fixedSteps = meshIsGiven ? [] : [settings.steps ?? FIXED_STEPS];
     this.lists = {
       steps: steps.length > 0 ? steps : this.by === 'steps' ? defaultSteps(model, settings) : fixedSteps,

@@ -38,10 +38,14 @@ export interface RunOptions extends Pick<SolveHooks, 'onProgress' | 'signal'> {
 /** What a level costs besides its values. */
 const LEVEL_BYTES = 250;
 
-function axesOf({ axes, unknowns }: Model, { grid }: Solver['problem'], space: string | null): StudyAxis[] {
+function axesOf(
+  { axes, unknowns }: Model,
+  { grid }: Solver['problem'],
+  { space, order }: Partial<SolverReport>,
+): StudyAxis[] {
   return axes.map(({ name, start, end }, axis) => {
     const periodic = unknowns.some(({ boundary }) => boundary?.[axis] === 'periodic');
-    const global = space === 'legendre' || (space?.startsWith('fourier') === true && periodic);
+    const global = space === 'legendre' || (order?.space === 'spectral' && periodic);
     return { nodes: grid[name], length: end - start, periodic, global };
   });
 }
@@ -74,7 +78,7 @@ export async function runOn(model: Model, settings: Settings, { measures, keep, 
   const { problem } = solver;
   const recorder = new Recorder({ ...problem, exact: undefined }, model.time[0]);
   const exact = new Float64Array(problem.initial.length);
-  const axes = axesOf(model, problem, solver.report().space ?? null);
+  const axes = axesOf(model, problem, solver.report());
   const meter = new ErrorMeter(measures, problem.unknowns, axes);
   const began = performance.now();
   let failure: SolveError | undefined;

@@ -21,7 +21,26 @@ function oneOrMore<T extends z.ZodMiniType>(item: T): z.ZodMiniUnion<readonly [T
   return z.union([item, z.array(item).check(z.minLength(1))]);
 }
 
-const { tol, breakpoints, meshIn, start, source, history, threads } = methodSchema.shape;
+/** The options of `solve` that go to every run as they are. */
+const SHARED_KEYS = [
+  'tol',
+  'breakpoints',
+  'meshIn',
+  'start',
+  'source',
+  'history',
+  'threads',
+  'solver',
+  'degree',
+  'iterations',
+  'resolvent',
+  'contour',
+] as const;
+type SharedKey = (typeof SHARED_KEYS)[number];
+
+export function sharedOf<T extends Partial<Record<SharedKey, unknown>>>(all: T): Pick<T, SharedKey> {
+  return Object.fromEntries(SHARED_KEYS.map((key) => [key, all[key]])) as Pick<T, SharedKey>;
+}
 
 const optionsSchema = z.partial(
   z.strictObject({
@@ -39,7 +58,7 @@ const optionsSchema = z.partial(
     unknown: oneOrMore(z.string()),
     norm: oneOrMore(z.enum(['max', 'l2'])),
     levels: oneOrMore(z.enum(['final', 'all'])),
-    ...{ tol, breakpoints, meshIn, start, source, history, threads },
+    ...sharedOf(methodSchema.shape),
   }),
 );
 export const studySchema = z.strictObject({

@@ -59,7 +59,7 @@ const timeText = (t: number): string => `t = ${Number(t.toPrecision(4))}`;
 /** Follows the levels of a run, and then draws them. */
 export class SolutionPlot {
   readonly kind: Kind;
-  private readonly quantities: Quantity[];
+  private quantities: Quantity[] = [];
   private levels: Level[] = [];
   private stride = 1;
   private count = 0;
@@ -68,14 +68,14 @@ export class SolutionPlot {
   constructor(
     private readonly model: Model,
     kind: string | undefined,
-    unknowns: readonly string[],
+    private readonly chosen: readonly string[],
   ) {
     const possible = KINDS_FOR[model.axes.length];
     const found = matchName(kind ?? possible[0], possible);
     if (!found)
       throw new InputError('invalid-plot', `This problem's plots are ${possible.join(', ')}, and not "${kind}".`);
     this.kind = found;
-    this.quantities = quantitiesFor(model, found, unknowns);
+    if (model.fuzzy.length === 0) this.quantities = quantitiesFor(model, found, chosen);
   }
 
   readonly onLevel = (t: number, values: Values): void => {
@@ -89,13 +89,18 @@ export class SolutionPlot {
   };
 
   private read(values: Values): number[][] {
+    if (this.model.fuzzy.length > 0 && this.quantities.length === 0) {
+      // The ends of the cuts are the unknowns here, and only the solver names them.
+      const unknowns = Object.keys(values).map((name) => ({ ...this.model.unknowns[0], name }));
+      this.quantities = quantitiesFor({ ...this.model, unknowns }, this.kind, this.chosen);
+    }
     return this.quantities.map(({ read }) => read(values));
   }
 
   /** Undefined if the run ended before there was anything to draw. */
   async svg({ final, time, grid, scheme, steps }: SolveResult): Promise<string | undefined> {
-    const { kind, quantities } = this;
     const end = { t: time, step: this.last?.step ?? 0, values: this.read(final) };
+    const { kind, quantities } = this;
     const levels = [...this.levels.filter(({ t }) => t < time), end];
     const title = [scheme, steps > 0 && `${steps} steps`].filter(Boolean).join(', ');
     if (grid?.y && kind === 'map') return this.planeMap(title, grid, end);

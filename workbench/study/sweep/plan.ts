@@ -80,7 +80,7 @@ function checkReadable(path: string, points: readonly Point[]): void {
   let refusal: unknown;
   for (const { options } of points.filter((_, i) => i % stride === 0)) {
     try {
-      return void readJob(source, options);
+      return void readJob(source, options, true);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       refusal ??= error;

@@ -7,7 +7,7 @@ import type { Point } from './plan.js';
 export interface RunSummary {
   readonly values: Point['values'];
   readonly status: 'done' | 'failed' | 'missing';
-  /** The unknowns at the end, and the errors. Empty unless the run is done. */
+  /** The unknowns and the monitors at the end, and the errors. Empty unless the run is done. */
   readonly figures: Readonly<Record<string, number>>;
   readonly seconds: number | null;
   readonly warnings: readonly string[];
@@ -16,7 +16,7 @@ export interface RunSummary {
   readonly file: string | null;
 }
 
-function figuresOf({ final, grid, error }: SolveResult): RunSummary['figures'] {
+function figuresOf({ final, grid, error, monitor }: SolveResult): RunSummary['figures'] {
   const modulus = (value: Scalar): number => Math.hypot(...[value].flat());
   const unknowns = Object.entries(final).flatMap(([name, value]) => {
     if (typeof value === 'number') return [[name, value]];
@@ -24,7 +24,8 @@ function figuresOf({ final, grid, error }: SolveResult): RunSummary['figures'] {
     return [[`max|${name}|`, (value as Scalar[]).reduce<number>((most, entry) => Math.max(most, modulus(entry)), 0)]];
   });
   const errors = error && { 'error.final': error.final, 'error.max': error.max };
-  return { ...(Object.fromEntries(unknowns) as RunSummary['figures']), ...errors };
+  const monitored = Object.entries(monitor ?? {}).map(([name, values]) => [name, values.final]);
+  return { ...(Object.fromEntries([...unknowns, ...monitored]) as RunSummary['figures']), ...errors };
 }
 
 /** `fault` is why a run that was tried left no file. */

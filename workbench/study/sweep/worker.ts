@@ -12,7 +12,9 @@ export interface Task {
 
 async function outcomeOf({ problem, point }: Task): Promise<Pick<StoredRun, 'result'> & { failure?: FracgenError }> {
   try {
-    return await runSolve(problem, { ...point.options, threads: 1 });
+    // The pool has the cores. Solvers that never start threads refuse the setting.
+    const threads = point.options.solver || point.options.barrier ? undefined : 1;
+    return await runSolve(problem, { ...point.options, threads });
   } catch (error) {
     if (error instanceof FracgenError) return { result: null, failure: error };
     throw error;
