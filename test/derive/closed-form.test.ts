@@ -136,6 +136,14 @@ describe.each(Object.entries(CASES))('the printed weights for %s', (_, fields) =
     }
   });
 
+  it('give no long formula twice', () => {
+    for (const blocks of [uniform, anyMesh]) {
+      const general = blocks.flatMap(({ equations = [] }) => equations).filter(({ left }) => /_[kl]$/.test(left.text));
+      const long = general.map(({ right }) => right.text).filter(({ length }) => length > 30);
+      expect(long).toEqual([...new Set(long)]);
+    }
+  });
+
   it('are valid LaTeX', () => {
     const parts = [...uniform, ...anyMesh].flatMap(
       ({ equations, paragraph }) =>

@@ -20,6 +20,7 @@ import {
 } from '../typeset.js';
 import { kernelIntegrals, repeatedIntegral } from './kernel-integrals.js';
 import { type NewtonTerm, newtonTerms } from './newton-terms.js';
+import { nameRepeated } from './shared-formulas.js';
 import {
   factorialOf,
   indexedName,
@@ -135,7 +136,11 @@ export function anyMeshWeights(spec: SchemeSpec, atLevel: boolean): Block[] {
         { left: operatorAt(form, T), right: sumOver(K, ONE, N, share), approximate: true },
         { left: T, right: point },
         { left: share, right: sum(terms.map((term, i) => product(nameOf(i), dataOf(term, sampled(form))))) },
-        ...terms.map(({ where }, i) => ({ left: nameOf(i), right: weights[i].right, condition: where })),
+        ...nameRepeated(
+          terms.map(({ where }, i) => ({ left: nameOf(i), right: weights[i].right, condition: where })),
+          'QV',
+          K,
+        ),
       ],
     },
     ...(notes.length > 0 ? [{ paragraph: notes }] : []),

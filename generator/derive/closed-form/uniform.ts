@@ -17,6 +17,7 @@ import {
 } from '../typeset.js';
 import { type NewtonTerm, newtonTerms, onUniformMesh, type UniformTerm } from './newton-terms.js';
 import { indexedName, L, N, operatorAt, relation, sampled, SIGMA, sumOver } from '../notation.js';
+import { nameRepeated } from './shared-formulas.js';
 import { type UniformMoments, uniformMoments } from './uniform-moments.js';
 
 type Term = NewtonTerm & UniformTerm & { name(lag: Formula): Formula };
@@ -98,7 +99,13 @@ export function uniformWeights(spec: SchemeSpec, atLevel: boolean): Block[] {
     paragraph`${terms[0].name(L)} ${terms.length > 1 ? 'and the like belong' : 'belongs'} to the interval ${relation('k = n - l')}. ${
       terms.length > 1 ? 'Each' : 'It'
     } is zero outside ${relation('0 <= l <= n - 1')}${hasConditions ? ' and where its condition fails, which gives the start-up levels too' : ''}.`,
-    { equations: terms.flatMap((term) => definitionsOf(term, moments, layout)) },
+    {
+      equations: nameRepeated(
+        terms.flatMap((term) => definitionsOf(term, moments, layout)),
+        'pq',
+        L,
+      ),
+    },
     ...(moments.definitions.length > 0 ? [{ equations: moments.definitions }] : []),
     ...startUp(spec, terms),
   ];
