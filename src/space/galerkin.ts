@@ -1,14 +1,14 @@
 // Fourier Galerkin: the equations are evaluated on a grid twice as fine, and projected back. That is exact for
-// products of up to three factors.
+// products of two factors, and but for the highest mode of three.
 import type { Problem, StateFunction } from '../stepping/problem.js';
-import type { StepSolver, System } from '../stepping/system.js';
-import { Grid, uniformAxis } from './grid.js';
-import { KrylovSolver } from './krylov-solver.js';
+import type { System } from '../stepping/system.js';
+import { Grid, uniformAxis, wrap } from './grid.js';
+import { solvedOnGrid } from './grid-solver.js';
 import type { GridSystem, Linearisation } from './linearisation.js';
 import { Modes } from './modes.js';
 import { trigonometricBasis } from './trigonometric.js';
 
-/** Maps the grid functions in one array to their places in another, or in the same, as far as both reach. */
+/** Maps the grid functions in one array to their places in another, as far as both reach. */
 export type Transfer = (source: Float64Array, out: Float64Array) => void;
 
 function periodicModes(counts: readonly number[]): Modes {
@@ -19,33 +19,47 @@ function periodicModes(counts: readonly number[]): Modes {
   );
 }
 
-/** Between periodic grids with these numbers of nodes. It keeps the waves longer than two cells of the coarser. */
-export function fourierTransfer(from: readonly number[], to: readonly number[]): Transfer {
-  const [source, target] = [from, to].map(periodicModes);
-  const origins = new Int32Array(target.grid.size).map((_, mode) => {
-    const harmonics = to.map(
-      (count, axis) => ((target.grid.indexAlong(axis, mode) + (count >> 1)) % count) - (count >> 1),
-    );
-    if (harmonics.some((harmonic, axis) => 2 * Math.abs(harmonic) >= Math.min(from[axis], to[axis]))) return -1;
-    return harmonics.reduce(
-      (at, harmonic, axis) => at + ((harmonic + from[axis]) % from[axis]) * source.grid.strides[axis],
-      0,
-    );
-  });
+function transfer(
+  source: Modes,
+  target: Modes,
+  links: readonly { from: number; to: number; share: number }[],
+): Transfer {
   const [re, im] = [0, 1].map(() => new Float64Array(source.grid.size));
-  const imaginary = new Float64Array(origins.length);
+  const { size } = target.grid;
+  const imaginary = new Float64Array(size);
   return (values, out) => {
-    for (let part = 0; part < Math.min(values.length / re.length, out.length / origins.length); part++) {
-      const real = out.subarray(part * origins.length, (part + 1) * origins.length);
+    for (let part = 0; part < Math.min(values.length / re.length, out.length / size); part++) {
+      const real = out.subarray(part * size, (part + 1) * size).fill(0);
+      imaginary.fill(0);
       re.set(values.subarray(part * re.length, (part + 1) * re.length));
       source.analyse(re, im);
-      for (let mode = 0; mode < origins.length; mode++) {
-        real[mode] = origins[mode] < 0 ? 0 : re[origins[mode]];
-        imaginary[mode] = origins[mode] < 0 ? 0 : im[origins[mode]];
+      for (const { from, to, share } of links) {
+        real[to] += share * re[from];
+        imaginary[to] += share * im[from];
       }
       target.synthesise(real, imaginary);
     }
   };
+}
+
+/**
+ * Between a periodic grid with these numbers of nodes and one twice as fine: trigonometric interpolation, and the
+ * orthogonal projection. The highest mode of an even number is a cosine, and so two modes of the fine grid.
+ */
+export function fourierTransfers(counts: readonly number[]): { refine: Transfer; project: Transfer } {
+  const [coarse, fine] = [counts, counts.map((count) => 2 * count)].map(periodicModes);
+  const links = Array.from({ length: fine.grid.size }, (_, mode) => mode).flatMap((mode) => {
+    const harmonics = counts.map((count, axis) => ((fine.grid.indexAlong(axis, mode) + count) % (2 * count)) - count);
+    const excesses = harmonics.map((harmonic, axis) => 2 * Math.abs(harmonic) - counts[axis]);
+    if (excesses.some((excess) => excess > 0)) return [];
+    const slot = harmonics.reduce(
+      (at, harmonic, axis) => at + wrap(harmonic, counts[axis]) * coarse.grid.strides[axis],
+      0,
+    );
+    return [{ from: slot, to: mode, share: 0.5 ** excesses.filter((excess) => excess === 0).length }];
+  });
+  const reversed = links.map(({ from, to }) => ({ from: to, to: from, share: 1 }));
+  return { refine: transfer(coarse, fine, links), project: transfer(fine, coarse, reversed) };
 }
 
 /** The products are exact. The terms are those of collocation, which differs only by aliasing and so preconditions well. */
@@ -73,25 +87,10 @@ function projectedLinearisation(
   };
 }
 
-/** An even number of nodes holds one wave too many. No equation sees it, so it is kept out of the corrections. */
-function galerkinSolver(levels: number, system: GridSystem, filter: Transfer): StepSolver {
-  const solver = new KrylovSolver(system, Array.from({ length: levels }, system.linearise));
-  return {
-    setBlock: (...block) => solver.setBlock(...block),
-    factor: () => solver.factor(),
-    solve(b) {
-      const cause = solver.solve(b);
-      filter(b, b);
-      return cause;
-    },
-  };
-}
-
 /** From one problem by collocation on two periodic grids. The result has the nodes of the coarse one. */
 export function galerkinProblem(createCoarse: () => Problem, createFine: () => Problem): Problem {
   const [coarse, fine] = [createCoarse(), createFine()];
-  const [few, many] = [coarse, fine].map(({ grid }) => Object.values(grid).map((nodes) => nodes.length));
-  const [refine, project, filter] = [fourierTransfer(few, many), fourierTransfer(many, few), fourierTransfer(few, few)];
+  const { refine, project } = fourierTransfers(Object.values(coarse.grid).map((nodes) => nodes.length));
   const fineInputs = new Float64Array(fine.system.inputs.length * fine.system.nodes);
   const fineState = new Float64Array(fine.initial.length);
   const projected = (values: Float64Array): Float64Array => {
@@ -107,17 +106,17 @@ export function galerkinProblem(createCoarse: () => Problem, createFine: () => P
     };
   const onGrid: GridSystem = {
     ...coarse.system.onGrid!,
+    projected: true,
     linearise: () => projectedLinearisation(coarse.system.onGrid!, fine.system.onGrid!, refine, project),
   };
   const system: System = {
     ...coarse.system,
-    onGrid,
+    ...solvedOnGrid(onGrid),
     residual(instant, inputs, out) {
       refine(inputs, fineInputs);
       fine.system.residual(instant, fineInputs, fineState);
       project(fineState, out);
     },
-    createSolver: (levels) => galerkinSolver(levels, onGrid, filter),
   };
   return {
     ...coarse,

@@ -7,7 +7,8 @@ import type { GridSystem } from './linearisation.js';
 /** Band factors on a line whose operators have rows to factor, and transforms with Krylov iteration elsewhere. */
 function gridSolver(levels: number, system: GridSystem): StepSolver {
   const linearisation = system.linearise();
-  if (system.grid.axes.length === 1 && hasRows(linearisation.terms)) return lineSolver(system, linearisation, levels);
+  if (system.grid.axes.length === 1 && !system.projected && hasRows(linearisation.terms))
+    return lineSolver(system, linearisation, levels);
   const perLevel = Array.from({ length: levels }, (_, level) => (level === 0 ? linearisation : system.linearise()));
   return new KrylovSolver(system, perLevel);
 }

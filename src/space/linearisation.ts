@@ -37,6 +37,8 @@ export interface GridSystem {
   readonly fixed: Int32Array;
   /** One solve is the whole step, so it must be accurate. */
   readonly linear: boolean;
+  /** Products are projected on the modes, so even a term without operators reads every node. */
+  readonly projected?: boolean;
   linearise(): Linearisation;
 }
 

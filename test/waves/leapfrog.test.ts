@@ -10,7 +10,7 @@ describe('the Zakharov system', () => {
     [{}, [-0.6718774429181081, 0.6701418713321281, -1.1251531199301315]],
     [
       { space: 'fourier-galerkin', cells: 64, steps: 20 },
-      [-0.6721899656225496, 0.6701807990647485, -1.127204020239399],
+      [-0.6722602238287652, 0.6701303879160581, -1.126383034475165],
     ],
   ])('at H = 0.5 with %j', async (options, expected) => {
     const { final } = await solve(QUANTUM, options);
@@ -94,6 +94,15 @@ it.each([27, 28])('Fourier Galerkin on %i nodes serves the schemes with memory t
     method: { scheme: 'l1', steps: 4, space: 'fourier-galerkin', cells },
   });
   expect(error.max).toBeLessThan(1e-12);
+});
+
+it('Fourier Galerkin solves to a tolerance', async () => {
+  const options = { scheme: 'radau-5', tol: 1e-5, space: 'fourier-galerkin', cells: 16, set: { T: 0.01 } };
+  const [adaptive, stepped] = [
+    await solve(SOLITON, options),
+    await solve(SOLITON, { ...options, scheme: undefined, tol: undefined }),
+  ];
+  adaptive.final.R.forEach((value, node) => expect(value).toBeCloseTo(stepped.final.R[node], 7));
 });
 
 it.each([

@@ -7,8 +7,14 @@ def run(H, alpha, beta, M, N, T, galerkin):
     points = 2 * M if galerkin else M
     x = -20 + 40 * np.arange(points) / points
     harmonic = fftfreq(points, 1 / points)
-    kept = abs(harmonic) < M / 2 if galerkin else 1
-    F = lambda values: kept * fft(values)
+
+    def F(values):
+        modes = fft(values)
+        if galerkin:
+            modes[[M // 2, -M // 2]] = modes[[M // 2, -M // 2]].mean()
+            modes[abs(harmonic) > M / 2] = 0
+        return modes
+
     k, tau = abs(2 * np.pi * harmonic / 40), T / N
     A, B = k**2 + H**2 * k ** (2 * alpha), k**2 + H**2 * k ** (2 * beta)
     E = F(1j * np.sqrt(1.5) / np.cosh(x) * np.exp(1j * x / 4))

@@ -5,7 +5,7 @@ import { evaluateReal } from '../../generator/expression/evaluate.js';
 import { dependsOn } from '../../generator/expression/inspect.js';
 import { type Integrands, loadIntegrands } from '../../generator/lower/load-integrands.js';
 import { onFinerGrid } from '../../generator/lower/problem-module.js';
-import { fourierTransfer, type Transfer } from '../../src/space/galerkin.js';
+import { fourierTransfers, type Transfer } from '../../src/space/galerkin.js';
 import type { Grid, GridAxis } from '../../src/space/grid.js';
 import { lobattoRule } from '../../src/space/legendre.js';
 import { Instant } from '../../src/stepping/system.js';
@@ -60,7 +60,7 @@ export class Monitors {
     const options = problemOptions(model, settings, settings.scheme ? readScheme(settings.scheme).space : undefined);
     const finer = onFinerGrid(options);
     this.integrands = loadIntegrands(model, monitoring, finer ?? options);
-    this.transfer = finer ? fourierTransfer(options.cells, finer.cells) : (state, out) => out.set(state);
+    this.transfer = finer ? fourierTransfers(options.cells).refine : (state, out) => out.set(state);
     const { grid, inputs } = this.integrands;
     const fields = inputs.filter(({ reading }) => reading.kind === 'value').length;
     this.weights = quadratureWeights(grid, options.space.kind === 'legendre');

@@ -44,6 +44,7 @@ function inTime(evidence: Evidence, levels: Measure['levels']): Predicted {
   const startsAsDerived =
     (settings.subSteps ?? 1) === 1 && settings.start !== 'exact' && settings.source !== 'integrated';
   if (order.time === null || grading === null || !startsAsDerived) return { smooth: null, singular: null };
+  if (settings.solver) return { smooth: order.time, singular: null };
   const spec = readScheme(settings.scheme ?? report.scheme!);
   const where = levels === 'final' ? 'finalTime' : 'allLevels';
   const alphas = model.inputs.flatMap((input) =>

@@ -3,8 +3,9 @@
 import { solve } from 'fracgen';
 
 const LENGTH = 40;
-/** The paper's 4,096 cells give the same solution, to rounding. */
-const FINEST = { cells: 512, steps: 4096 };
+const FINEST_STEPS = 4096;
+/** A row has at most this many steps, or at most this many cells. */
+const COARSE = { steps: 256, cells: 128 };
 
 let reference;
 
@@ -14,25 +15,31 @@ function soliton(x, t) {
   return { E: [-Math.sin(phase), Math.cos(phase)].map((part) => Math.sqrt(1.5) * height * part), R: -2 * height ** 2 };
 }
 
-/** The solution by level and node of the finest run. Consecutive rows share it. */
-async function fineRun(problem, options) {
+/** The levels of the finest run, each on the nodes that some row needs. Consecutive rows share them. */
+async function fineRun(problem, options, cells) {
   const key = JSON.stringify(options.set);
   if (reference?.key === key) return reference.levels;
   const levels = [];
-  const onLevel = (_, { E, R }) => levels.push({ E: Float64Array.from(E.flat()), R: Float64Array.from(R) });
-  await solve(problem, { ...options, ...FINEST, onLevel });
+  const onLevel = (_, { E, R }) => {
+    const stride = levels.length % (FINEST_STEPS / COARSE.steps) === 0 ? 1 : cells / COARSE.cells;
+    const kept = (values) => Float64Array.from(values.filter((_, node) => node % stride === 0).flat());
+    levels.push({ E: kept(E), R: kept(R) });
+  };
+  await solve(problem, { ...options, steps: FINEST_STEPS, cells, onLevel });
   reference = { key, levels };
   return levels;
 }
 
 export default async function measure(problem, options) {
   const { steps } = options;
-  const cells = Math.min(options.cells, FINEST.cells);
-  const fine = options.set?.H === undefined ? undefined : await fineRun(problem, options);
+  // Only the short runs have errors small enough to see the data's jump of 1e-8 at the ends, and need every cell.
+  const finest = options.set?.T > 1 ? 1024 : 4096;
+  const cells = Math.min(options.cells, finest);
+  const fine = options.set?.H === undefined ? undefined : await fineRun(problem, options, finest);
   const truth = (level, t, node) => {
     if (!fine) return soliton(LENGTH * (node / cells - 1 / 2), t);
-    const { E, R } = fine[(level * FINEST.steps) / steps];
-    const at = (node * FINEST.cells) / cells;
+    const { E, R } = fine[(level * FINEST_STEPS) / steps];
+    const at = (node * R.length) / cells;
     return { E: [E[2 * at], E[2 * at + 1]], R: R[at] };
   };
 

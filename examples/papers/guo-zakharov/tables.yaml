@@ -2,7 +2,7 @@ authors: Guo, Xiao, Wang and Li
 title: Conservative Fourier spectral method for a class of modified Zakharov system with high-order space fractional quantum correction
 tables:
   - name: Tables 1 and 2
-    about: Errors at all levels but the last, against the soliton. Grids of 4,096 cells are run with 512, which resolve the solution to rounding.
+    about: Errors at all levels but the last, against the soliton.
     problem: soliton.yaml
     script: errors.js
     columns: [steps, cells]
@@ -18,7 +18,7 @@ tables:
       - [4096, 64, 0.00069476, 0.000694759, 0.0023191, 0.00231909, 0.00011068, 0.000110681, 0.00022889, 0.000228893]
       - [4096, 128, 1.4839e-7, 1.48394e-7, 5.7162e-7, 5.71621e-7, 1.826e-7, 1.82612e-7, 3.9745e-7, 3.97447e-7]
   - name: Tables 3 and 4
-    about: Errors at all levels but the last, against a run of 4,096 steps. Grids of 4,096 cells are run with 512, which resolve the solution to rounding.
+    about: Errors at all levels but the last, against a run of 4,096 steps.
     problem: quantum.yaml
     script: errors.js
     with: { H: 1e-4, alpha: 2, beta: 2, T: 0.1 }
@@ -34,7 +34,7 @@ tables:
       - [4096, 64, 0.00069476, 0.000694759, 0.00016399, 0.00231909, 0.00011068, 0.000110682, 0.00022889, 0.000228893]
       - [4096, 128, 1.4839e-7, 1.48395e-7, 4.0414e-8, 5.71557e-7, 1.826e-7, 1.82602e-7, 3.9745e-7, 3.97449e-7]
   - name: Tables 5 and 6
-    about: Errors at all levels but the last, against a run of 4,096 steps. Grids of 4,096 cells are run with 512, which resolve the solution to rounding.
+    about: Errors at all levels but the last, against a run of 4,096 steps.
     problem: quantum.yaml
     script: errors.js
     with: { H: 1e-4, alpha: 1.6, beta: 1.7, T: 0.1 }
@@ -50,7 +50,7 @@ tables:
       - [4096, 64, 0.00069476, 0.000694759, 0.0023191, 0.00231909, 0.00011068, 0.000110682, 0.00022889, 0.000228893]
       - [4096, 128, 1.4839e-7, 1.48395e-7, 5.7156e-7, 5.71558e-7, 1.826e-7, 1.82601e-7, 3.9745e-7, 3.97447e-7]
   - name: Tables 7 and 8
-    about: Errors at all levels but the last, against a run of 4,096 steps. Grids of 4,096 cells are run with 512, which resolve the solution to rounding.
+    about: Errors at all levels but the last, against a run of 4,096 steps. Grids of 4,096 cells are run with 1,024.
     problem: quantum.yaml
     script: errors.js
     with: { H: 1e-4, alpha: 1.7, beta: 1.8, T: 20 }
