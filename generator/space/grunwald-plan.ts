@@ -56,13 +56,17 @@ function withWholePart({ power, differences, mass }: GrunwaldFormula, whole: Dif
   };
 }
 
-/** Whether no wave grows under the differences of this order in [1, 2], as none does under the derivative. */
-export function isStable(stencil: GrunwaldStencil, power: number): boolean {
-  const formula = formulaAt(stencil, power);
+/** The real part of the derivative's factor on a wave is negative for orders up to 3, and positive above. */
+function keepsSign(formula: GrunwaldFormula, order: number): boolean {
   return range(STABILITY_SAMPLES, 1).every((j) => {
     const [re, im] = grunwaldSymbol(formula, (Math.PI * j) / STABILITY_SAMPLES);
-    return re <= 1e-12 * (1 + Math.abs(im));
+    return (order <= 3 ? re : -re) <= 1e-12 * (1 + Math.abs(im));
   });
+}
+
+/** For an order in [1, 2]: whether no wave grows under the differences, as none does under the derivative. */
+export function isStable(stencil: GrunwaldStencil, order: number): boolean {
+  return keepsSign(formulaAt(stencil, order), order);
 }
 
 function rowCode({ offsets, weights }: Row): Code {
@@ -80,14 +84,15 @@ export function grunwaldPlan(
   const stencil = deriveGrunwald(space);
   const whole = wholePart(space, order);
   const power = order - (whole?.derivative ?? 0);
-  if (!isStable(stencil, power)) {
+  const formula = whole ? withWholePart(formulaAt(stencil, power), whole) : formulaAt(stencil, power);
+  if (!keepsSign(formula, order)) {
     throw new InputError(
       'invalid-space',
       `The shifts ${stencil.shifts.join(', ')} are unstable for ${name} of order ${order}: short waves would grow, and ` +
         'the faster the finer the grid. Use shifts: [0, 1], or shifts: [-1, 0, 1] with mass: [-1, 0, 1].',
     );
   }
-  const { differences, mass } = whole ? withWholePart(formulaAt(stencil, power), whole) : formulaAt(stencil, power);
+  const { differences, mass } = formula;
   const scale = (axis.cells / (axis.end - axis.start)) ** order;
   const scaled = sides.map((side) => side * scale);
   const options = code`{

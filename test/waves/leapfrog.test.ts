@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { solve } from '../../workbench/solve/solve.js';
+import { converge } from '../../workbench/study/converge.js';
 
 const QUANTUM = 'examples/papers/guo-zakharov/quantum.yaml';
 const SOLITON = 'examples/papers/guo-zakharov/soliton.yaml';
@@ -21,6 +22,14 @@ describe('the Zakharov system', () => {
   it("gives the first entries of the paper's Table 1, which leave out the last level", async () => {
     const { error } = await solve(SOLITON, { steps: 15, cells: 1024, set: { T: (0.1 * 15) / 16 } });
     expect(error.max / 8.84707e-7).toBeCloseTo(1, 2);
+  });
+
+  it('shows order 2 in a study', async () => {
+    const [{ predicted, rows }] = (await converge(SOLITON, { steps: [16, 32], set: { T: 1 }, unknown: 'E' })).series;
+    expect(predicted.smooth).toBe(2);
+    // Recomputed independently.
+    expect(rows.map(({ error }) => error.toExponential(2))).toEqual(['5.33e-4', '1.33e-4']);
+    expect(rows[1].order).toBeCloseTo(2, 1);
   });
 
   it.each([

@@ -77,7 +77,7 @@ export class Case {
 
   /** What `solve` chose for the first run holds for all, or they would not belong to one sequence. */
   private keepChoices(settings: Settings, { report: { scheme, grading, breakpoints } }: Run): void {
-    if (settings.scheme === undefined && scheme) this.method = { ...this.method, scheme };
+    if (settings.scheme === undefined && !settings.solver && scheme) this.method = { ...this.method, scheme };
     if (settings.grading === 'auto' && grading) this.method = { ...this.method, grading };
     if (breakpoints.length > 0) this.method = { ...this.method, breakpoints: [...breakpoints] };
   }
