@@ -108,7 +108,7 @@ function correctedConvolution(
 
 /**
  * An error e at the first levels, which decays like a summable power of the level, enters the solution there as
- * tau^gain e, and at a fixed time as tau e. Above order 1, u is one integral further on and has only the latter.
+ * tau^gain e, and at a fixed time as tau e. Above order 1, u is one integral further on, and its first levels gain tau.
  */
 export function predictSolution(evidence: Evidence): SolutionOrders {
   const { spec, regime, profile, truncation, atLevel } = evidence;
@@ -130,7 +130,8 @@ export function predictSolution(evidence: Evidence): SolutionOrders {
   };
   const early = spec.convolution ? correctedConvolution(spec.convolution, evidence, plain) : plain;
   const singularFinal = new GradedOrder(early.finalTime, ceiling);
-  const singularAll = new GradedOrder(Order.of(early.allLevels, early.finalTime), ceiling);
+  const integrated = regime.aboveOne && spec.form === 'derivative';
+  const singularAll = new GradedOrder(Order.of(early.allLevels.plus(integrated ? 1 : 0), early.finalTime), ceiling);
 
   const finalTime = Order.of(settled, firstLevels.plus(1));
   // At order 1 a solution like t^alpha is smooth, so the corrections made for the one serve the other.
@@ -138,9 +139,8 @@ export function predictSolution(evidence: Evidence): SolutionOrders {
     spec.convolution?.corrections === 'first-steps' && regime.fraction.integer === 1
       ? { finalTime: singularFinal.uniform, allLevels: singularAll.uniform }
       : { finalTime, allLevels: Order.of(finalTime, firstLevels.plus(gain)) };
-  const integrated = regime.aboveOne && spec.form === 'derivative';
   return {
     smooth: integrated ? { ...smooth, allLevels: smooth.finalTime } : smooth,
-    singular: { finalTime: singularFinal, allLevels: integrated ? singularFinal : singularAll },
+    singular: { finalTime: singularFinal, allLevels: singularAll },
   };
 }

@@ -92,11 +92,7 @@ export function knownDerivative(
 }
 
 /** The time operator of an input, applied to known data. Both are the state's, so there is no weight. */
-function memoryOf(
-  model: Model,
-  input: ModelInput & { readonly order: number | Expression },
-  data: Expression,
-): Expression {
+function memoryOf(model: Model, input: Extract<ModelInput, { readonly order: unknown }>, data: Expression): Expression {
   const lagWeight = input.kind === 'rate' ? undefined : model.operator.lagWeight;
   const setting = { ...model, operator: { ...model.operator, weight: undefined, riemannLiouville: false, lagWeight } };
   if (input.kind === 'integral') return exactIntegral(data, input.order, setting);
