@@ -25,6 +25,8 @@ import {
  * bdf2: The power of the second-order backward formula, with its first step corrected
  *
  * D^alpha u at level n is a convolution of u - u_0 with the series of a generating function to the power alpha.
+ *
+ * Truncation orders for 0 < alpha < 1: interior 2, at a fixed time 2, at the worst level 1 - alpha.
  */
 requireRuntime(1);
 

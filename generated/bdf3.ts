@@ -25,6 +25,8 @@ import {
  * bdf3: The power of the third-order backward formula, with its first steps corrected
  *
  * D^alpha u at level n is a convolution of u - u_0 with the series of a generating function to the power alpha.
+ *
+ * Truncation orders for 0 < alpha < 1: interior 3, at a fixed time 2, at the worst level 1 - alpha.
  */
 requireRuntime(1);
 

@@ -26,6 +26,8 @@ import {
  *
  * D^alpha u(t) is the integral of K(t - s) u'(s) ds, with u replaced by a polynomial on each interval.
  * At level n that gives a weighted sum of the increments u_j - u_(j-1).
+ *
+ * Truncation orders for 0 < alpha < 1: interior 2, at a fixed time 2, at the worst level 2.
  */
 requireRuntime(1);
 
@@ -36,6 +38,7 @@ function kernel(alpha: number): Kernel {
   const rate = alpha / (1 - alpha);
   const general = exponentialKernel(factor, rate);
   return {
+    // One exponential, so the past obeys S_n = exp(-rate tau_n) S_(n-1) + the newest piece, and no history is stored.
     memory: general.memory,
     moments(interval, out) {
       const z = 0.5 * rate * interval.width;

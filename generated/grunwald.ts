@@ -25,6 +25,8 @@ import {
  * grunwald: The Grünwald-Letnikov formula, a power of the backward difference
  *
  * D^alpha u at level n is a convolution of u - u_0 with the series of a generating function to the power alpha.
+ *
+ * Truncation orders for 0 < alpha < 1: interior 1, at a fixed time 1, at the worst level 1 - alpha.
  */
 requireRuntime(1);
 

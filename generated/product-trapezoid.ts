@@ -28,6 +28,8 @@ import {
  *
  * D^alpha u = F is solved as u = u_0 + the integral of K(t - s) F(s) ds, with F replaced by a polynomial on each
  * interval. At level n that gives a weighted sum of the values F_j.
+ *
+ * Truncation orders for 0 < alpha < 1: interior 2, at a fixed time 2, at the worst level 2.
  */
 requireRuntime(1);
 

@@ -25,6 +25,8 @@ import {
  * trapezoid: The power of the trapezoid rule, with starting weights
  *
  * D^alpha u at level n is a convolution of u - u_0 with the series of a generating function to the power alpha.
+ *
+ * Truncation orders for 0 < alpha < 1: interior 2, at a fixed time min(2, 3-2*alpha), at the worst level 2 - alpha.
  */
 requireRuntime(1);
 

@@ -118,6 +118,7 @@ const factor = 1 / (1 - alpha);
 const rate = alpha / (1 - alpha);
 const general = exponentialKernel(factor, rate);
 return {
+// One exponential, so the past obeys S_n = exp(-rate tau_n) S_(n-1) + the newest piece, and no history is stored.
 memory: general.memory,
 moments(interval, out) {
 const z = 0.5 * rate * interval.width;

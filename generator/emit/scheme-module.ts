@@ -1,4 +1,6 @@
 import { RUNTIME_VERSION } from '../../src/api/module.js';
+import { Polynomial } from '../algebra/polynomial.js';
+import { deriveOrders } from '../derive/orders.js';
 import { layoutOf } from '../spec/pieces.js';
 import type { SchemeSpec } from '../spec/spec.js';
 import { assembleModule } from './assemble.js';
@@ -47,11 +49,20 @@ function formulaParts(spec: SchemeSpec): Record<string, View> {
   };
 }
 
+function ordersText(spec: SchemeSpec): Code {
+  const orders = deriveOrders(spec);
+  const [interior, fixedTime, everyLevel] = [orders.interior, orders.fixedTime, orders.everyLevel].map((order) =>
+    commentText(order.formula(Polynomial.x).text),
+  );
+  return code`interior ${interior}, at a fixed time ${fixedTime}, at the worst level ${everyLevel}`;
+}
+
 /** Spec in, the type-checked TypeScript of its module out. The same spec always gives the same text. */
 export function emitScheme(spec: SchemeSpec): string {
   const body = render('scheme', {
     title: commentText(spec.description ? `${spec.name}: ${spec.description}` : spec.name),
     ...formulaParts(spec),
+    orders: ordersText(spec),
     runtimeVersion: code`${RUNTIME_VERSION}`,
     stencil: stencilCode(spec.space),
     name: quoted(spec.name),
