@@ -1,10 +1,11 @@
 // Left, right and Riesz derivatives in space: the problems that they fit, and their operators.
 import { InputError, type SourceLocation } from '../../src/errors.js';
+import type { Model } from '../equation/model.js';
 import { SIDED_DERIVATIVES, sidesOf } from '../equation/symbols.js';
 import { evaluateReal } from '../expression/evaluate.js';
 import type { Call, Expression } from '../expression/expression.js';
 import { substitute, ZERO } from '../expression/build.js';
-import { nodesOf } from '../expression/inspect.js';
+import { argumentsOf, dependsOn, nodesOf } from '../expression/inspect.js';
 import { grunwaldPlan } from '../space/grunwald-plan.js';
 import type { OperatorPlan } from '../space/operator-plan.js';
 import type { SpaceMethod } from '../space/space-method.js';
@@ -55,4 +56,26 @@ export function sidedOperator({ name, args }: Call, { space, axes }: SpaceMethod
     if (mustVanish && !vanishes(atEnd(atRest, axis, end))) refuse(`The argument of ${name} must be 0 at ${place}.`);
   }
   return plan;
+}
+
+/** Left minus right is skew, and so keeps every wave's size, only under a constant coefficient. */
+function hasVaryingDispersion(residual: Expression): boolean {
+  const dispersesAlong = (node: Expression): string[] =>
+    nodesOf(node).flatMap((inner) => {
+      const sided = inner.kind === 'call' && SIDED_DERIVATIVES.get(inner.name);
+      return sided && sided.side !== 'Riesz' && evaluateReal(inner.args[1]) > 2 ? [sided.axis] : [];
+    });
+  return nodesOf(residual).some((node) => {
+    const [a, b] = argumentsOf(node, 'multiply') ?? argumentsOf(node, 'divide') ?? [];
+    return a && (dependsOn(a, ...dispersesAlong(b)) || dependsOn(b, ...dispersesAlong(a)));
+  });
+}
+
+export function sidedNotes({ unknowns }: Model): string[] {
+  if (unknowns.every(({ residual }) => sidedAxes(residual).length === 0)) return [];
+  const ends = 'The space order holds if the solution, continued by 0 beyond the ends, is smooth. Most are not.';
+  const growth =
+    'Under a varying coefficient, left and right derivatives of order above 2 can have growing modes, ' +
+    'which only short time steps reveal. Compare with a run of more steps.';
+  return unknowns.some(({ residual }) => hasVaryingDispersion(residual)) ? [ends, growth] : [ends];
 }

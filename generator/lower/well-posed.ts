@@ -6,6 +6,7 @@ import { dependsOn, memoized, nodesOf } from '../expression/inspect.js';
 import type { AxisPlan } from '../space/grid-plan.js';
 import { ENDS } from '../space/stencil.js';
 import { conditionAt } from './boundary.js';
+import { sidedNotes } from './sided.js';
 
 /** Functions whose result has a jump or a kink. */
 const ROUGH = ['if', 'abs', 'sign', 'floor', 'ceil', 'min', 'max'];
@@ -17,6 +18,7 @@ export function checkAgainstBoundaries(model: Model, axes: readonly AxisPlan[]):
       .filter((axis) => !axis.periodic)
       .flatMap((axis) => checkAxis(unknown, axis, highestOrder(model, unknown, axis))),
   );
+  notes.push(...sidedNotes(model));
   return hasRoughCoefficient(model)
     ? [...notes, 'If a coefficient has a jump or a kink in space, as it seems to, the space order falls to 1 or 2.']
     : notes;

@@ -27,6 +27,12 @@ function linearInTime(right, shape, more = {}) {
 }
 
 describe("Feng's schemes", () => {
+  async function l2Error(options) {
+    const { grid, final, time } = await solve(FENG, options);
+    const errors = grid.x.map((x, i) => final.u[i] - (1 + time) * x ** 2 * (1 - x) ** 2);
+    return Math.hypot(...errors) / Math.sqrt(options.cells);
+  }
+
   // Recomputed independently, with dense matrices. 160 cells go through the band preconditioner.
   it.each([
     [2.5, 20, 7.2057e-6],
@@ -34,14 +40,18 @@ describe("Feng's schemes", () => {
     [3.5, 20, 5.1532e-4],
     [3.5, 160, 5.6449e-5],
   ])('order %f on %i cells', async (alpha, cells, expected) => {
-    const { grid, final, time } = await solve(FENG, { cells, set: { alpha } });
-    const errors = grid.x.map((x, i) => final.u[i] - (1 + time) * x ** 2 * (1 - x) ** 2);
-    expect(Math.hypot(...errors) / Math.sqrt(cells) / expected).toBeCloseTo(1, 4);
+    expect((await l2Error({ cells, set: { alpha } })) / expected).toBeCloseTo(1, 4);
+  });
+
+  it('notes that a varying coefficient can make modes grow', async () => {
+    const notesOf = async (right) => (await solve(linearInTime(right, 'x^4*(1 - x)^4'))).notes.join(' ');
+    expect(await notesOf('exp(3*x)*(dxLeft(u, 3.5) - dxRight(u, 3.5))')).toMatch(/growing modes/);
+    expect(await notesOf('3*(dxLeft(u, 3.5) - dxRight(u, 3.5))')).not.toMatch(/growing modes/);
   });
 
   it('keeps order 2 on a grid too large for dense factors', async () => {
-    const [coarse, fine] = await Promise.all([256, 1024].map((cells) => solve(FENG, { cells, steps: 2 })));
-    expect(Math.log2(coarse.error.max / fine.error.max) / 2).toBeGreaterThan(1.4);
+    const [coarse, fine] = await Promise.all([256, 1024].map((cells) => l2Error({ cells, steps: 2 })));
+    expect(Math.log2(coarse / fine) / 2).toBeCloseTo(2, 1);
   });
 });
 
