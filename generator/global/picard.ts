@@ -1,5 +1,4 @@
 // Picard's iteration y <- y(0) + I^alpha f(t, y) for a polynomial f, as Haghbin and Jafari use it. Each integral is exact.
-import type { SourceLocation } from '../../src/errors.js';
 import { elapsedTerms } from '../equation/exact-memory.js';
 import type { Model } from '../equation/model.js';
 import { ELAPSED } from '../equation/series.js';
@@ -9,8 +8,7 @@ import { evaluateReal } from '../expression/evaluate.js';
 import { dependsOn } from '../expression/inspect.js';
 import { expandTerms, type Factor } from '../expression/terms.js';
 import { type PowerSeries, SeriesAlgebra } from './power-series.js';
-
-type Refuse = (reason: string, location?: SourceLocation) => never;
+import type { Refuse } from './refuse.js';
 
 /** coefficient t^power, times the unknowns that are listed. */
 interface Reaction {

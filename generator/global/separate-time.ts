@@ -15,8 +15,7 @@ import { formatFormula } from '../expression/format.js';
 import { dependsOn, numbering } from '../expression/inspect.js';
 import { expandTerms, type Factor, joinFactors } from '../expression/terms.js';
 import { transformOf } from './laplace-transform.js';
-
-type Refuse = (reason: string, location?: SourceLocation) => never;
+import type { Refuse } from './refuse.js';
 
 export class SeparatedModel {
   readonly model: Model;

@@ -50,7 +50,7 @@ function checkSession(folder, text) {
 function checkYaml(folder, { title = 'block.yaml', text }) {
   const data = parse(text);
   const source = { file: join(folder, title), text };
-  if (data.equations && data.time && data.initial) readJob(source, {});
+  if (data.equations && data.time && data.initial) readJob(source, {}, true);
   else if (data.pieces || data.convolution) readSpec(source);
 }
 

@@ -79,3 +79,9 @@ it('chooses its elements for a tolerance', async () => {
 it('warns of a layer inside its first cell', async () => {
   expect((await solve(ode('D(u, 0.5) = -1e6*u', 1), { solver, steps: 8, at: [1e-14] })).warnings).toHaveLength(1);
 });
+
+it('refuses a mass operator above order 1', async () => {
+  await expect(solve(rod('D(u, 1.7) = dxx(u)', [0, 0], 't^2'), { solver, space: 'compact4' })).rejects.toThrow(
+    'unstable',
+  );
+});

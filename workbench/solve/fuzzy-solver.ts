@@ -199,8 +199,8 @@ export async function createFuzzySolver(job: Job, crisp: Crisp): Promise<Solver>
     close: () => void slices.return(),
     report() {
       const report = sampler.first?.report ?? {};
-      const size = error.toExponential(1);
-      const rough = `The solution is not smooth enough in the fuzzy parameters: the bounds may be off by ${size} or more.`;
+      const gap = error.toExponential(1);
+      const rough = `The solution is not smooth enough in the fuzzy parameters: the bounds may be off by ${gap} or more.`;
       return {
         ...report,
         estimate: typeof report.estimate === 'number' ? sampler.estimate + error : null,
@@ -208,7 +208,9 @@ export async function createFuzzySolver(job: Job, crisp: Crisp): Promise<Solver>
         estimators: null,
         series: null,
         notes: [
-          `The cuts come from ${sampler.count} solves, and interpolation between them adds an error of about ${size}.`,
+          // What a solver without steps says of its size holds for one sample alone.
+          ...(settings.solver ? [] : (report.notes ?? [])),
+          `The cuts come from ${sampler.count} solves, and interpolation between them adds an error of about ${gap}.`,
         ],
         warnings: [...sampler.warnings, ...(error > tolerance() ? [rough] : [])],
       };

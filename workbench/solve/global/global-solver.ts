@@ -71,11 +71,12 @@ export async function createGlobalSolver(job: Job): Promise<Solver> {
   function* work(): Work<void> {
     if (times[0] > start) record(start, startingState(problem));
     outcome = yield* run({ tolerance, errorOf });
-    for (const t of times) {
-      if (t > (outcome.endsAt ?? end)) {
-        record(outcome.endsAt!, outcome.approximation(outcome.endsAt!).state);
+    const { endsAt = end } = outcome;
+    for (const [k, t] of times.entries()) {
+      if (t > endsAt) {
+        if (endsAt > (times[k - 1] ?? start)) record(endsAt, outcome.approximation(endsAt).state);
         const cause = `after that, the error is estimated above ${tolerance}. ${outcome.remedy}`;
-        throw new SolveError('tolerance-not-met', cause, outcome.endsAt!);
+        throw new SolveError('tolerance-not-met', cause, endsAt);
       }
       const found = outcome.approximation(t);
       if (!found.state.every(Number.isFinite)) {

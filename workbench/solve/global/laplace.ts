@@ -7,9 +7,10 @@ import { type Hyperbola, invertOnHyperbola } from '../../../src/global/hyperbola
 import { Transformed } from '../../../src/global/transformed.js';
 import { startingState } from '../../../src/stepping/start.js';
 import { INTERVALS } from '../solver.js';
-import { type Method, outOfReach, type Task } from './method.js';
+import { checkRoom, type Method, outOfReach, type Task } from './method.js';
 
 const MAX_POINTS = 10_000;
+const USUAL_SOLVES = 800;
 
 function readContour(contour: string | readonly number[]): Hyperbola {
   const numbers = typeof contour === 'string' ? contour.split(',').map(Number) : contour;
@@ -32,6 +33,7 @@ export const method: Method = (task) => {
   const { model, settings, problem, options } = task;
   checkLinear(task);
   const contour = settings.contour === undefined ? undefined : readContour(settings.contour);
+  checkRoom(task, 2 * (USUAL_SOLVES + (contour?.[4] ?? 0)));
   const separated = new SeparatedModel(model, (reason, location) => outOfReach(task, reason, location));
   const { functions } = separated;
   const { system } = functions.length > 0 ? loadProblem(separated.model, options) : problem;

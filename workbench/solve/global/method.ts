@@ -1,5 +1,4 @@
 // What the solvers without time steps have in common.
-import type { Model, ModelInput } from '../../../generator/equation/model.js';
 import { TIME } from '../../../generator/equation/symbols.js';
 import { dependsOn } from '../../../generator/expression/inspect.js';
 import type { ProblemOptions } from '../../../generator/lower/problem-module.js';
@@ -8,6 +7,7 @@ import type { Approximation, Goal, Work } from '../../../src/global/approximatio
 import { PowerProblem } from '../../../src/global/powers.js';
 import type { Problem } from '../../../src/stepping/problem.js';
 import { dataOf } from '../breakpoints.js';
+import { memoryLimit } from '../memory.js';
 import type { Job, SolverReport } from '../solver.js';
 
 export interface Task extends Omit<Job, 'record'> {
@@ -33,17 +33,13 @@ export function outOfReach({ settings }: Pick<Task, 'settings'>, reason: string,
   throw new InputError('unsuitable-solver', message, location);
 }
 
-const NEEDS_STEPS: Partial<Record<ModelInput['kind'], string>> = {
-  variable: 'it has an order that varies',
-  delay: 'it has a delay',
-  level: 'lagged, extrapolated and theta refer to time steps, and there are none',
-};
-
+/** Refuses what only time steps can do. */
 export function checkInputs(job: Omit<Job, 'record'>): void {
-  const { inputs, timeLevels }: Model = job.model;
-  for (const { kind } of timeLevels.length > 0 ? [{ kind: 'level' } as const] : inputs) {
-    if (NEEDS_STEPS[kind]) outOfReach(job, NEEDS_STEPS[kind], job.model.locate(['equations'], true));
-  }
+  const { inputs, timeLevels, locate } = job.model;
+  const fail = (reason: string): never => outOfReach(job, reason, locate(['equations'], true));
+  if (timeLevels.length > 0) fail('lagged, extrapolated and theta refer to time steps, and there are none');
+  if (inputs.some(({ kind }) => kind === 'variable')) fail('it has an order that varies');
+  if (inputs.some(({ kind }) => kind === 'delay')) fail('it has a delay');
 }
 
 export function checkPowerKernel(task: Task): void {
@@ -62,4 +58,10 @@ export function powerProblem({ model, problem }: Task): PowerProblem {
 export function checkAtMost(key: string, value: number | undefined, most: number, reason: string): void {
   if (value === undefined || value <= most) return;
   throw new InputError('invalid-setting', `"${key}" can be at most ${most} here: ${reason}.`);
+}
+
+/** Refuses a run that would hold this many numbers for each value of a state, if they cannot fit. */
+export function checkRoom(task: Task, numbers: number): void {
+  const bytes = numbers * task.problem.initial.byteLength;
+  if (bytes > memoryLimit() / 2) outOfReach(task, `on this grid it needs ${(bytes / 2 ** 30).toFixed(1)} GB of memory`);
 }

@@ -7,7 +7,7 @@ import { collocate } from '../../../src/global/muntz.js';
 import { muntzRule } from '../../../src/global/muntz-rule.js';
 import type { PowerProblem } from '../../../src/global/powers.js';
 import { dataOf, findBreakpoints } from '../breakpoints.js';
-import { checkAtMost, checkPowerKernel, type Method, outOfReach, powerProblem } from './method.js';
+import { checkAtMost, checkPowerKernel, checkRoom, type Method, outOfReach, powerProblem } from './method.js';
 
 const MAX_DEGREE = 100;
 /** A grid's equations grow with the cube of the degree, for each node. */
@@ -16,6 +16,8 @@ const LAST_DEGREE_ON_GRIDS = 41;
 const LEAST_POWER = 0.1;
 /** With no common power, one as small as this still gives a high algebraic order. */
 const FALLBACK_POWER = 0.25;
+
+const next = (degree: number): number => Math.max(degree + 4, Math.ceil(1.5 * degree));
 
 /** The powers of t that the equations and their boundary data show. */
 function exponentsInData(model: Model): number[] {
@@ -49,13 +51,16 @@ export const method: Method = (task) => {
   if (settings.degree !== undefined && settings.degree < 2) {
     throw new InputError('invalid-setting', 'The solver muntz needs a "degree" of at least 2.');
   }
+  // Band factors grow with the square of the degree. Krylov's method holds some dozens of vectors of all levels.
+  const largest = settings.degree ? next(settings.degree) : LAST_DEGREE_ON_GRIDS;
+  checkRoom(task, largest * (model.axes.length > 1 ? 64 : 6 * largest * task.problem.system.fields));
   return function* (goal) {
     const powers = powerProblem(task);
     const power = commonPower(model, powers);
     const family: Family = {
       first: 8,
       last: model.axes.length > 0 ? LAST_DEGREE_ON_GRIDS : MAX_DEGREE,
-      next: (degree) => Math.max(degree + 4, Math.ceil(1.5 * degree)),
+      next,
       build: (degree, guess) => collocate(powers, power, degree, guess),
     };
     const { size, approximation } = yield* settings.degree ? ofSize(family, settings.degree) : refined(family, goal);

@@ -1,7 +1,7 @@
 import { type Family, ofSize, refined } from '../../../src/global/approximation.js';
 import { expandInWavelets } from '../../../src/global/wavelets.js';
 import { findBreakpoints } from '../breakpoints.js';
-import { checkAtMost, checkPowerKernel, type Method, powerProblem } from './method.js';
+import { checkAtMost, checkPowerKernel, checkRoom, type Method, outOfReach, powerProblem } from './method.js';
 
 const DEFAULT_DEGREE = 3;
 const MAX_DEGREE = 15;
@@ -16,6 +16,11 @@ export const method: Method = (task) => {
   checkPowerKernel(task);
   checkAtMost('degree', degree, MAX_DEGREE, 'the matrix of cell means becomes ill-conditioned');
   checkAtMost('steps', steps, mostElements, 'the cost grows with their square');
+  // Values and derivatives on each cell, of this run and of one twice as fine.
+  checkRoom(task, 6 * (steps ?? 32) * (degree + 1));
+  if (problem.system.dirichlet?.memoryIsRead && model.unknowns.some(({ slope }) => slope)) {
+    outOfReach(task, 'above order 1 its derivative of boundary data is unstable, and this space method reads that');
+  }
   return function* (goal) {
     const powers = powerProblem(task);
     const jumps = findBreakpoints(model);
