@@ -38,3 +38,11 @@ test('the settings of the other rows are valid too', () => {
     for (const { problem, options } of runs) expect(() => readJob(readSource(problem), options)).not.toThrow();
   }
 });
+
+test('the manual lists every paper with its number of entries', () => {
+  const listed = [...readSource('docs/papers.md').text.matchAll(/^\| \[([\w-]+)\]\(#.*?\|.*?\| +(\d+) \|/gm)];
+  const entriesOf = ({ tables }) => tables.flatMap(({ rows }) => rows.flatMap(({ figures }) => figures)).length;
+  expect(listed.map(([, name, count]) => [name, Number(count)])).toEqual(
+    PAPERS.map((paper) => [paper.name, entriesOf(paper)]),
+  );
+});
