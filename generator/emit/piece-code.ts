@@ -53,9 +53,12 @@ class PieceBody {
   }
 }
 
-/** Newton's order of the nodes: outwards from the interval, so that each prefix is a run of neighbours. */
+/**
+ * Newton's order of the nodes: back from the interval's end, and then ahead, so that each prefix is a run of neighbours.
+ * On a graded mesh the nodes ahead are the far ones. Taken early, their small weights would be sums that cancel.
+ */
 function newtonOrder(offsets: readonly number[]): number[] {
-  return [...offsets].sort((a, b) => Math.abs(a + 0.5) - Math.abs(b + 0.5) || b - a);
+  return [...offsets.filter((offset) => offset <= 0).reverse(), ...offsets.filter((offset) => offset > 0)];
 }
 
 /**

@@ -40,6 +40,21 @@ describe('weights', () => {
     );
   });
 
+  // Both from Lagrange's polynomials, integrated in mpmath at 200 digits.
+  it('keep the digits of a far node ahead, on a steep mesh', async () => {
+    const nodes = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+    const start = nodes.slice(1, -1).map((interval) => ({ interval, nodes }));
+    const { weights } = await compile({ pieces: [...start, { interval: 'rest', degree: 8 }] });
+    const row = weights({ alpha: 0.01, steps: 48, grading: 12, level: 6 }).weights;
+    expect(row[8] / -1.1618210041226126e-14).toBeCloseTo(1, 12);
+  });
+
+  it('reach above order 1 in integral form', () => {
+    const expected = [0.06151016039773901, 0.22595205136131208, 0.3401914294147395, 0.12459913688988444];
+    const row = trapezoid.weights({ alpha: 1.5, steps: 3, grading: 2 }).weights;
+    expect(largestGap(row, (j) => expected[j])).toBeLessThan(1e-15);
+  });
+
   it.each([
     { alpha: 0, steps: 4 },
     { alpha: 1.5, steps: 4 },
