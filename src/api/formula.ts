@@ -17,7 +17,7 @@ export interface MeshOptions {
 }
 
 export interface FormulaOptions extends MeshOptions {
-  /** The order of the derivative, or in integral form of the integral: 0 < alpha <= 1. */
+  /** The order of the derivative, 0 < alpha <= 1, or in integral form of the integral: for the power kernel, up to 2. */
   readonly alpha: number;
   /** Default [0, 1]. */
   readonly time?: readonly [number, number];
@@ -49,14 +49,20 @@ interface Discretisation {
   point(level: number): number;
 }
 
-function meshFor({ alpha, steps, grading = 1, time = [0, 1] }: FormulaOptions): Mesh {
-  if (alpha > 0 && alpha <= 1) return gradedMesh(time[0], time[1], steps, grading);
-  throw new InputError('invalid-order', `alpha must be above 0 and at most 1, not ${alpha}.`);
+function meshFor(scheme: AnyScheme, { alpha, steps, grading = 1, time = [0, 1] }: FormulaOptions): Mesh {
+  const highest = scheme.form === 'integral' && scheme.kernel(0.5).memory.kind === 'power' ? 2 : 1;
+  if (alpha > 0 && alpha <= highest) return gradedMesh(time[0], time[1], steps, grading);
+  const onSlope = scheme.form === 'derivative' && alpha > 1 && alpha <= 2;
+  throw new InputError(
+    'invalid-order',
+    `alpha must be above 0 and at most ${highest}, not ${alpha}.` +
+      (onSlope ? ' Above 1 the scheme applies the formula of order alpha - 1 to u_t, so ask for that one.' : ''),
+  );
 }
 
 export function discretise(scheme: Scheme, options: FormulaOptions): Discretisation {
   const { alpha, steps } = options;
-  const mesh = meshFor(options);
+  const mesh = meshFor(scheme, options);
   const offset = offsetAt(scheme, alpha);
   const { formula } = scheme;
   const weights =
@@ -82,7 +88,7 @@ export function nodalWeights(form: Form, row: Float64Array): number[] {
 }
 
 export function levelWeights(scheme: AnyScheme, options: WeightOptions): LevelWeights {
-  const mesh = meshFor(options);
+  const mesh = meshFor(scheme, options);
   const { level = mesh.steps } = options;
   if (!Number.isInteger(level) || level < 1 || level > mesh.steps) {
     throw new InputError('invalid-level', `The level must be a whole number from 1 to ${mesh.steps}, not ${level}.`);
@@ -148,7 +154,7 @@ export function applyOperator(
   if (isCollocation(scheme)) {
     if (typeof u !== 'function')
       throw new InputError('invalid-data', `${scheme.name} reads between the nodes, so it needs a function.`);
-    const mesh = meshFor(options);
+    const mesh = meshFor(scheme, options);
     const values = collocationIntegrals(scheme.formula, mesh, scheme.kernel(options.alpha), (t) => finite(u(t), t));
     return { t: Array.from(values, (_, level) => mesh.time(level)), values: Array.from(values) };
   }

@@ -89,10 +89,12 @@ export function offsetFor({ system }: Problem, scheme: AnyScheme): number {
         'Use a scheme whose "evaluate" is a number.',
     );
   }
-  return offsetAt(scheme, order > 1 ? order - 1 : order);
+  return offsetAt(scheme, order);
 }
 
-export function offsetAt(scheme: AnyScheme, alpha: number): number {
+/** Above order 1 the offset is that of the order less 1. */
+export function offsetAt(scheme: AnyScheme, order: number): number {
+  const alpha = order > 1 ? order - 1 : order;
   const offset = typeof scheme.offset === 'number' ? scheme.offset : scheme.offset(alpha);
   if (offset > 0 && offset <= 1) return offset;
   return refuse(`At alpha = ${alpha}, "evaluate" of ${scheme.name} is ${offset}. It must be above 0 and at most 1.`);
