@@ -50,6 +50,37 @@ export function recurrenceOf(scheme: Scheme, alpha: number, step: number, length
   return { derivative, value: { terms: between(timesLinear(integral.lags!.byLag(length), 1, -1)), exponent: -1 } };
 }
 
+/** factor * D^order u, beside the highest derivative. A negative order is an integral. */
+export interface LowerTerm {
+  readonly order: number;
+  readonly factor: number;
+}
+
+/** The recurrence of D^alpha u + the lower terms = lambda u. They are taken with the power kernel. */
+export function recurrenceWith(
+  lower: readonly LowerTerm[],
+  scheme: Scheme,
+  alpha: number,
+  step: number,
+  length: number,
+): Recurrence {
+  const { formula, form } = scheme;
+  const { derivative, value } = recurrenceOf(scheme, alpha, step, length);
+  const mesh = gradedMesh(0, step * length, length);
+  const offset = offsetAt(scheme, alpha);
+  const density = form === 'integral' ? alpha : Math.ceil(alpha);
+  for (const { order, factor } of lower) {
+    const weights =
+      formula.kind === 'pieces'
+        ? new PieceWeights(formula, mesh, powerKernel(density - order), form === 'integral' ? 1 : offset)
+        : formula.weights(mesh, order - (density - 1));
+    const byLag = weights.lags!.byLag(length);
+    const terms = form === 'integral' ? timesLinear(byLag, offset, 1 - offset) : timesLinear(byLag, 1, -1);
+    terms.forEach((term, lag) => (derivative.terms[lag] += factor * term));
+  }
+  return { derivative, value };
+}
+
 /** The logarithm of the factor by which the fastest mode grows in one step, measured on the response to an impulse. */
 export function growthPerStep({ derivative, value }: Recurrence, lambda: { re: number; im: number }): number {
   const { length } = derivative.terms;

@@ -93,6 +93,28 @@ describe('a solve', () => {
     expect([stiff.warnings, mild.warnings]).toEqual([[expect.stringMatching(/small steps/)], []]);
   });
 
+  const wave = (left) => line(`${left} = dxx(u)`, { time: [0, 10], initial: { u: ['sin(pi*x)', 0] } });
+
+  it.each([
+    ['dtt(u) + 30*dt(u)', 'l1-2', false],
+    ['dtt(u) + 30*dt(u)', 'product-trapezoid', true],
+    ['dtt(u) + 100*D(u, 1.5)', 'product-trapezoid', false],
+    ['dtt(u)/100 + D(u, 0.8)', 'l1-2', true],
+    ['dtt(u)/100 + D(u, 0.8)', 'bdf3', false],
+    ['dtt(u)/100 + D(u, 0.8)', undefined, false],
+  ])('of %s = dxx(u) by %s counts the lower term, and warns just if it blows up', async (left, scheme, blowsUp) => {
+    const result = await solve(wave(left), { scheme, steps: 200, cells: 40 });
+    expect(largest(result) > 2).toBe(blowsUp);
+    expect(result.warnings).toEqual(blowsUp ? [expect.stringMatching(/unstable for this problem/)] : []);
+  });
+
+  it('warns of a runaway that the spectrum does not foresee, but not of growth that the steps follow', async () => {
+    const lagged = await solve(line('D(u, 0.5) = lagged(dxx(u))'), { scheme: 'l1', steps: 50, cells: 20 });
+    expect(lagged.warnings).toEqual([expect.stringMatching(/looks unstable/)]);
+    const growing = await solve(line('dt(u) = dxx(u) + 50*u'), { scheme: 'l1-2', steps: 400, cells: 8 });
+    expect([largest(growing) > 1e16, growing.warnings]).toEqual([true, []]);
+  });
+
   const graded = (exact, alpha, grading) =>
     solve(
       line(`D(u, ${alpha}) = dxx(u) + f`, {

@@ -1,5 +1,8 @@
 // Eigenvalues of a problem's linearisation M D u + A u = 0, by a few steps of Arnoldi's method on M (A + shift M)^-1.
+// D is the highest derivative of some of the fields. Their lower terms are reported as multiples of M.
 import { eigenvalues } from '../../generator/analyse/eigenvalues.js';
+import type { LowerTerm } from '../../generator/analyse/recurrence.js';
+import { isMemory, signedOrder } from '../../src/stepping/densities.js';
 import type { Problem } from '../../src/stepping/problem.js';
 import { initialState, instantAt } from '../../src/stepping/start.js';
 import type { Input } from '../../src/stepping/system.js';
@@ -9,9 +12,16 @@ export interface Eigenvalue {
   readonly im: number;
 }
 
-/** M v, and the solution of (A + shift M) v = w in place, which is false if it fails. */
+/** The fields whose highest derivative has this order, and the step on whose scale they are examined. */
+export interface Principal {
+  readonly order: number;
+  readonly fields: readonly number[];
+  readonly step: number;
+}
+
+/** M v or its like for a lower order, and the solution of (A + shift M) v = w in place, which is false if it fails. */
 interface Pencil {
-  mass(v: Float64Array): Float64Array;
+  mass(v: Float64Array, order?: number): Float64Array;
   solve(w: Float64Array): boolean;
 }
 
@@ -19,7 +29,12 @@ const BREAKDOWN = 1e-9;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 const isValue = (input: Input): boolean => input.kind === 'value' || (input.kind === 'level' && input.back === 0);
-const isDerivative = ({ kind }: Input): boolean => kind === 'derivative' || kind === 'rate';
+
+/** The memory terms of other fields count as they do within one step. */
+function slopeOf(input: Input, { order, fields, step }: Principal): number {
+  if (!isMemory(input)) return isValue(input) ? 1 : 0;
+  return fields.includes(input.field) && signedOrder(input) < order ? 0 : step ** -signedOrder(input);
+}
 
 function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
@@ -28,35 +43,37 @@ function dot(a: Float64Array, b: Float64Array): number {
 }
 
 /** About the initial state, at the middle of the time span: at its start a coefficient may be singular. */
-function pencilOf(problem: Problem, shift: number): Pencil | undefined {
+function pencilOf(problem: Problem, principal: Principal): Pencil | undefined {
   const { system, time } = problem;
   const { nodes, fields } = system;
   const instant = instantAt((time[0] + time[1]) / 2);
   const state = initialState(problem, instant.time);
   const inputs = new Float64Array(system.inputs.length * nodes);
-  const place = (values: Float64Array, applies: (input: Input) => boolean): void =>
+  const place = (into: Float64Array, values: Float64Array, applies: (input: Input) => boolean): void =>
     system.inputs.forEach((input, slot) => {
-      if (applies(input)) inputs.set(values.subarray(input.field * nodes, (input.field + 1) * nodes), slot * nodes);
+      if (applies(input)) into.set(values.subarray(input.field * nodes, (input.field + 1) * nodes), slot * nodes);
     });
-  place(state, (input) => !isDerivative(input));
+  place(inputs, state, (input) => !isMemory(input));
   const resting = new Float64Array(fields * nodes);
   system.residual(instant, inputs, resting);
 
   const solver = system.createSolver(1);
-  const slopes = system.inputs.map((input) => Float64Array.of(isValue(input) ? 1 : isDerivative(input) ? shift : 0));
+  const slopes = system.inputs.map((input) => Float64Array.of(slopeOf(input, principal)));
   solver.setBlock(0, 0, instant, inputs, slopes);
   if (!solver.factor()) return undefined;
   return {
     solve: (w) => solver.solve(w) === undefined,
-    mass(v) {
+    mass(v, order = principal.order) {
       // The residual is affine in the derivatives, so a large step loses nothing to rounding.
       const scale = 1e8 * Math.sqrt((1 + dot(resting, resting)) / dot(v, v));
+      const shifted = inputs.slice();
       place(
+        shifted,
         v.map((value) => value * scale),
-        isDerivative,
+        (input) => isMemory(input) && signedOrder(input) === order && principal.fields.includes(input.field),
       );
       const moved = new Float64Array(resting.length);
-      system.residual(instant, inputs, moved);
+      system.residual(instant, shifted, moved);
       return moved.map((value, i) => (value - resting[i]) / scale);
     },
   };
@@ -106,25 +123,48 @@ async function harmonicRitzValues(columns: readonly number[][], shift: number): 
 }
 
 export interface SpectrumOptions {
-  /** Eigenvalues of about this size are found best. */
-  readonly shift: number;
   readonly count: number;
   /** Whether a real spectrum is of any interest. If not, the search stops as soon as it sees one. */
   readonly wantsReal: boolean;
 }
 
-/** Estimates of the lambda in D u = lambda u. None if the problem cannot be linearised. */
+export interface Spectrum {
+  readonly modes: readonly Eigenvalue[];
+  readonly lower: readonly LowerTerm[];
+}
+
+/** Each factor is a mean over the nodes and fields, on the trial state. */
+function lowerTerms({ system }: Problem, principal: Principal, pencil: Pencil, trial: Float64Array): LowerTerm[] {
+  const own = system.inputs.filter(isMemory).filter(({ field }) => principal.fields.includes(field));
+  return [...new Set(own.map(signedOrder))]
+    .filter((order) => order < principal.order)
+    .map((order) => {
+      const mass = pencil.mass(trial);
+      return { order, factor: dot(pencil.mass(trial, order), mass) / dot(mass, mass) };
+    });
+}
+
+/**
+ * Estimates of the lambda in D u + lower terms = lambda u, which are best at the size step^-order. None if the problem
+ * cannot be linearised.
+ */
 export async function estimateSpectrum(
   problem: Problem,
-  { shift, count, wantsReal }: SpectrumOptions,
-): Promise<Eigenvalue[]> {
-  const pencil = pencilOf(problem, shift);
-  if (!pencil) return [];
+  principal: Principal,
+  { count, wantsReal }: SpectrumOptions,
+): Promise<Spectrum> {
+  const none = { modes: [], lower: [] };
+  const pencil = pencilOf(problem, principal);
+  if (!pencil) return none;
   const irregular = problem.initial.map((_, i) => (((i + 1) ** 2 * GOLDEN_RATIO) % 1) - 0.5);
   problem.system.dirichlet?.indices.forEach((index) => (irregular[index] = 0));
   const columns: number[][] = [];
   for (const column of arnoldi(pencil, pencil.mass(irregular))) {
     if (columns.push(column) === count || (columns.length === 3 && !wantsReal && looksSymmetric(columns))) break;
   }
-  return columns.length === 0 || (!wantsReal && looksSymmetric(columns)) ? [] : harmonicRitzValues(columns, shift);
+  if (columns.length === 0 || (!wantsReal && looksSymmetric(columns))) return none;
+  return {
+    modes: await harmonicRitzValues(columns, principal.step ** -principal.order),
+    lower: lowerTerms(problem, principal, pencil, irregular),
+  };
 }

@@ -1,6 +1,6 @@
 // Warns of runs in which errors grow, and of no others.
 import { gradingUpTo, overshootOn } from '../../generator/analyse/amplification.js';
-import { growthPerStep, recurrenceOf } from '../../generator/analyse/recurrence.js';
+import { growthPerStep, recurrenceOf, recurrenceWith } from '../../generator/analyse/recurrence.js';
 import {
   ANGLE_TOLERANCE,
   growthAngle,
@@ -14,9 +14,10 @@ import { deriveOrders } from '../../generator/derive/orders.js';
 import type { SchemeSpec } from '../../generator/spec/spec.js';
 import type { Mesh } from '../../src/mesh/mesh.js';
 import type { Scheme } from '../../src/scheme/scheme.js';
+import { densitiesOf } from '../../src/stepping/densities.js';
 import type { Problem } from '../../src/stepping/problem.js';
 import { restingResidual } from '../../src/stepping/start.js';
-import { type Eigenvalue, estimateSpectrum } from './spectrum.js';
+import { type Eigenvalue, estimateSpectrum, type Principal, type Spectrum } from './spectrum.js';
 
 const SERIES_LENGTH = 256;
 const MAX_EIGENVALUES = 24;
@@ -38,22 +39,23 @@ const magnitude = (logarithm: number): string =>
       : `about 1e${Math.round(logarithm / Math.LN10)}`;
 const argumentOf = ({ re, im }: Eigenvalue): number => (Math.abs(Math.atan2(im, re)) * 180) / Math.PI;
 
-function derivativeOrders({ system }: Problem): number[] {
-  return [
-    ...new Set(
-      system.inputs.flatMap((input) => (input.kind === 'derivative' || input.kind === 'rate' ? input.order : [])),
-    ),
-  ];
+/** The fields, grouped by their highest order. */
+function principalsOf(problem: Problem, scheme: Scheme, mesh: Mesh): Principal[] {
+  const highest = densitiesOf(problem, scheme).map((density) => density.highest);
+  const step = mesh.elapsed(mesh.steps) / mesh.steps;
+  return [...new Set(highest)]
+    .filter((order) => order > 0)
+    .map((order) => ({ order, step, fields: highest.flatMap((own, field) => (own === order ? field : [])) }));
 }
 
 /** The logarithm of the factor by which each mode grows over the whole run. */
-function growthOverRun(scheme: Scheme, alpha: number, mesh: Mesh, modes: readonly Eigenvalue[]): number[] {
+function growthOverRun(scheme: Scheme, alpha: number, mesh: Mesh, { modes, lower }: Spectrum): number[] {
   const stretches = mesh.uniform ? 1 : Math.min(STRETCHES, mesh.steps);
   const growth = modes.map(() => 0);
   for (let i = 0; i < stretches; i++) {
     const [from, to] = [i, i + 1].map((end) => Math.round((end * mesh.steps) / stretches));
     const step = (mesh.elapsed(to) - mesh.elapsed(from)) / (to - from);
-    const recurrence = recurrenceOf(scheme, alpha, step, SERIES_LENGTH);
+    const recurrence = recurrenceWith(lower, scheme, alpha, step, SERIES_LENGTH);
     modes.forEach((mode, j) => {
       const size = Math.hypot(mode.re, mode.im);
       if (size === 0 || size ** (1 / alpha) * step > RESOLVED_TURN)
@@ -89,9 +91,9 @@ async function spectrumWarning(
   problem: Problem,
   scheme: Scheme,
   mesh: Mesh,
-  alpha: number,
+  principal: Principal,
 ): Promise<string | undefined> {
-  const step = mesh.elapsed(mesh.steps) / mesh.steps;
+  const { order: alpha, step } = principal;
   const limit = growthAngle(scheme, alpha);
   const recurrence = recurrenceOf(scheme, alpha, step, SERIES_LENGTH);
   const stability = stabilityOfRecurrence(recurrence, limit);
@@ -107,17 +109,16 @@ async function spectrumWarning(
     );
   }
   const affordable = nodes === 1 ? fields : Math.max(4, Math.ceil(mesh.steps / 10));
-  const spectrum = await estimateSpectrum(problem, {
-    shift: 1 / step ** alpha,
+  const { modes, lower } = await estimateSpectrum(problem, principal, {
     count: Math.min(MAX_EIGENVALUES, affordable),
     wantsReal: !isStableAt(stability, NEGATIVE_AXIS),
   });
   // Where the equation's own solution grows, growth is no fault.
-  const suspects = spectrum.filter(
+  const suspects = modes.filter(
     (mode) => argumentOf(mode) > limit - ANGLE_TOLERANCE && !isStableAt(stability, argumentOf(mode)),
   );
   if (suspects.length === 0) return undefined;
-  const growth = growthOverRun(scheme, alpha, mesh, suspects);
+  const growth = growthOverRun(scheme, alpha, mesh, { modes: suspects, lower });
   const worst = growth.indexOf(Math.max(...growth));
   return growth[worst] > harmful
     ? spectrumMessage(scheme, alpha, stability, suspects[worst], growth[worst])
@@ -150,16 +151,16 @@ function meshWarning(problem: Problem, scheme: Scheme, mesh: Mesh, alpha: number
   );
 }
 
-/** `scheme` is the module's own. The spectrum is examined for equations of one constant order. */
+/** `scheme` is the module's own. The spectrum is examined for equations whose orders are constant. */
 export async function stabilityWarnings(problem: Problem, scheme: Scheme, mesh: Mesh): Promise<string[]> {
-  const orders = derivativeOrders(problem);
-  if (orders.length === 0) return [];
-  const hasOneOrder =
-    orders.length === 1 && !problem.system.inputs.some(({ kind }) => kind === 'variable' || kind === 'integral');
-  return [
-    hasOneOrder ? await spectrumWarning(problem, scheme, mesh, orders[0]) : undefined,
-    meshWarning(problem, scheme, mesh, Math.max(...orders)),
-  ].filter((warning) => warning !== undefined);
+  const principals = principalsOf(problem, scheme, mesh);
+  if (principals.length === 0) return [];
+  let unstable: string | undefined;
+  if (problem.system.inputs.every(({ kind }) => kind !== 'variable')) {
+    for (const principal of principals) unstable ??= await spectrumWarning(problem, scheme, mesh, principal);
+  }
+  const amplified = meshWarning(problem, scheme, mesh, Math.max(...principals.map(({ order }) => order)));
+  return [unstable, amplified].filter((warning) => warning !== undefined);
 }
 
 /** The grading that gives a solution like t^alpha its best order at every level, or the steepest safe one below it. */

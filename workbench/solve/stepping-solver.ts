@@ -9,6 +9,7 @@ import { chooseMesh } from './choose-mesh.js';
 import { candidateSchemes, problemOptions, spaceReport } from './defaults.js';
 import { memoryLimit } from './memory.js';
 import { predictedOrder } from './predicted-order.js';
+import { RunawayWatch } from './runaway.js';
 import type { Job, Solver } from './solver.js';
 import { stabilityWarnings } from './stability.js';
 import { jumpWarnings } from './start-jump.js';
@@ -33,12 +34,14 @@ async function solverWith(
   const main = mesh.firstStep?.main ?? mesh;
   const subLevels = mesh.steps - main.steps;
   const executor = createExecutor(settings.threads);
+  const runaway = new RunawayWatch(mesh.steps);
   try {
     const stepper = createStepper(problem, scheme, mesh, {
       history: { method: settings.history, executor },
       start: settings.start,
       memoryLimit: memoryLimit(),
       observe(level, state) {
+        runaway.observe(level, state);
         if (level === 0 || level > subLevels) record(mesh.time(level), state);
       },
     });
@@ -65,7 +68,7 @@ async function solverWith(
         space: space.name,
         order: { time: predictedOrder(spec, model, settings), space: space.order },
         notes: [...notes, ...space.notes],
-        warnings: [...warnings, ...jumpWarnings(problem, scheme)],
+        warnings: [...(warnings.length > 0 ? warnings : runaway.warnings), ...jumpWarnings(problem, scheme)],
       }),
       close: () => executor?.close(),
     };
