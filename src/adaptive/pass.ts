@@ -17,6 +17,7 @@ const FEWEST_STEPS = 32;
 const FIRST_STEP = 1e-9;
 /** A shorter step is cheaper than a long search for this one's solution. */
 const NEWTON_ITERATIONS = 10;
+const COLLAPSED = 1e-4;
 const SMALLEST_WIDTH = 1e-280;
 /** A local error below this share of a field's largest value is rounding. */
 const ROUNDING = 2e-15;
@@ -56,6 +57,7 @@ export class Pass {
   private amplitude: number;
   private segment: Segment;
   private offset = 0;
+  private errorAtSwitches = 0;
   private nextStop = 0;
   private tries = 0;
   private elapsedAtCheck = 0;
@@ -73,7 +75,11 @@ export class Pass {
     this.duration = this.mesh.distance(start, end);
     const schemes = [scheme, { ...scheme, formula: collocationFormula(radauPoints(length + EXTRA_POINTS)) }];
     this.steppers = schemes.map((each) => new CollocationStepper(problem, each, this.mesh, options));
-    for (const { equations } of this.steppers) equations.newton.maxIterations = NEWTON_ITERATIONS;
+    for (const { newton } of this.steppers.map(({ equations }) => equations)) {
+      newton.maxIterations = NEWTON_ITERATIONS;
+      // An iteration that stalls at a switch must not pass for one that has reached rounding.
+      newton.noise = Math.min(newton.noise, localTolerance / 20 + ROUNDING);
+    }
     this.localErrors = schemes.map((each, i) => new LocalError(problem, each, this.steppers[i], this.duration));
     this.stepSize = new StepSize(FIRST_STEP * this.duration, length + 1);
     this.peaks = new Float64Array(problem.system.fields);
@@ -193,7 +199,10 @@ export class Pass {
     const distanceTo = (other: Float64Array): number =>
       magnitudes.reduce((most, size, i) => Math.max(most, Math.abs(state[i] - other[i]) / size), 0);
     // At a singularity the higher degree gains little, so the distance misses the step's own error.
-    const unseen = offset === 0 ? error * this.localTolerance : 0;
+    // Steps that collapse inside a segment have met one too, and its error stays.
+    if (width < COLLAPSED * offset)
+      this.errorAtSwitches = Math.max(this.errorAtSwitches, 2 * error * this.localTolerance);
+    const unseen = (offset === 0 ? error * this.localTolerance : 0) + this.errorAtSwitches;
     const settled =
       time - segment.start > Math.min(1e-4 * Math.abs(segment.start), 1e-3 * (segment.end - segment.start));
     const placed = time > this.time && (settled || time === this.options.stops[this.nextStop]);

@@ -3,8 +3,6 @@ import type { StepSolver, System } from './system.js';
 
 /** The estimated error of an accepted step, relative to its field. */
 const TOLERANCE = 1e-15;
-/** Corrections that are this small and have stopped shrinking are rounding noise. */
-const NOISE = 1e-8;
 /** A field smaller than this share of the largest is measured against that share, once corrections stall. */
 const NEGLIGIBLE_FIELD = 1e-6;
 const MAX_HALVINGS = 40;
@@ -25,6 +23,8 @@ export function hasConverged(change: number, previous: number): boolean {
 /** Solves a block's equations for its samples. Its methods return the cause of a failure. */
 export class Newton {
   maxIterations = 200;
+  /** Corrections that are this small and have stopped shrinking are taken for rounding noise. */
+  noise = 1e-8;
   readonly linear: boolean;
   private solver: StepSolver | undefined = undefined;
   /** The residuals, and after a linear solve the correction. */
@@ -87,7 +87,7 @@ export class Newton {
       this.measureCorrection();
       const { change } = this;
       if (hasConverged(change, iteration > 0 ? previous : NaN)) return true;
-      if (!(change / previous < 0.9)) return this.significantChange <= NOISE;
+      if (!(change / previous < 0.9)) return this.significantChange <= this.noise;
       previous = change;
       this.block.evaluate();
     }
@@ -117,7 +117,7 @@ export class Newton {
           norm = trial;
           break;
         }
-        if (this.significantChange <= NOISE && Number.isFinite(trial)) return undefined;
+        if (this.significantChange <= this.noise && Number.isFinite(trial)) return undefined;
         if (halvings === Math.min(MAX_HALVINGS, this.maxIterations)) return NO_ROOT;
       }
     }
