@@ -6,13 +6,12 @@ import type { Count, Entry, ReproducedPaper, ReproducedTable, Reproduction } fro
 const VERDICTS: Readonly<Record<Entry['status'], string>> = {
   agrees: '',
   floor: 'within the floor',
-  excepted: 'not matched:',
-  failed: 'FAILED:',
+  excepted: 'not matched',
+  failed: 'FAILED',
 };
 
 const shown = (value: unknown): string => (typeof value === 'object' ? JSON.stringify(value) : String(value));
 const share = ({ matched, total }: Count): string => `${matched} of ${total}`;
-const verdict = ({ status, reason }: Entry): string => `${VERDICTS[status]} ${reason ?? ''}`;
 
 function settingsText(settings: Settings): string {
   return Object.entries(settings)
@@ -37,7 +36,7 @@ function tableLines({ name, about, parameters, tolerance, floor, entries }: Repr
     entry.printed === null || Number.isInteger(entry.printed) ? figure(entry.printed) : entry.printed.toExponential(),
     figure(entry.reference),
     figure(entry.computed),
-    verdict(entry),
+    VERDICTS[entry.status],
   ]);
   const settings = settingsText({ ...parameters, tolerance, ...(floor && { floor }) });
   return `${name}. ${about}\n(${settings})\n${alignColumns([headings, ...rows])}`;
