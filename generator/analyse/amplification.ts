@@ -65,9 +65,11 @@ export function overshootOn(scheme: Scheme, order: number, mesh: Mesh, growth = 
   lu.solve(ratios);
   const exactRatio = (level: number): number =>
     gamma(alpha + growth + 1) * mittagLeffler(alpha, alpha + growth + 1, -rate * mesh.elapsed(level) ** alpha);
+  // Above order 1 derivative form solves for the slope, whose early errors act on u only while they last.
+  const effect = (level: number): number => bounds[level] * (alpha < order ? mesh.elapsed(level) / length : 1);
   return {
     factor: Math.max(...ratios.map(Math.abs)),
-    error: Math.max(...ratios.map((ratio, i) => Math.abs(ratio - exactRatio(i + 1)) * bounds[i + 1])),
+    error: Math.max(...ratios.map((ratio, i) => Math.abs(ratio - exactRatio(i + 1)) * effect(i + 1))),
   };
 }
 

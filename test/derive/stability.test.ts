@@ -137,6 +137,25 @@ describe('a solve', () => {
     expect(warnings).toEqual(spoilt ? [expect.stringMatching(/mesh amplifies.*grading of about/)] : []);
   });
 
+  it.each([
+    [0.2, 4, true],
+    [1.2, 6, false],
+    [1.2, 11, true],
+  ])(
+    'of a relaxation at order %d on the grading %d warns just if the mesh spoils it',
+    async (alpha, grading, spoilt) => {
+      const initial = { u: alpha > 1 ? [1, 0] : 1 };
+      const problem = {
+        equations: [`D(u, ${alpha}) = -u`],
+        time: [0, 1],
+        initial,
+        exact: { u: `ml(${alpha}, -t^${alpha})` },
+      };
+      const { error, warnings } = await solve(problem, { scheme: 'l1-2-3', steps: 64, grading });
+      expect([error.max > 0.05, warnings.length > 0]).toEqual([spoilt, spoilt]);
+    },
+  );
+
   it('is better on the recommended grading than on a milder or a steeper one', async () => {
     const grading = gradingUpTo(9, await schemeOf('l1-2-3'), 0.4, 160);
     const errorAt = async (shift) => (await graded('t^0.4', 0.4, grading + shift)).error.max;

@@ -27,7 +27,11 @@ const STRETCHES = 4;
 const HARMFUL_GROWTH = { ode: 4, grid: 1e4 };
 /** A mode that turns by less than this in a step, in radians, is followed faithfully. */
 const RESOLVED_TURN = 0.15;
-const HARMFUL_OVERSHOOT = { factor: 10, error: 1e-4 };
+/** A large overshoot harms even where the solution is still small, and a moderate one where it is not. */
+const HARMFUL_OVERSHOOTS = [
+  { factor: 10, error: 1e-4 },
+  { factor: 4, error: 0.2 },
+];
 const MAX_SOURCE_GROWTH = 2;
 
 const rounded = (value: number, digits = 2): string => String(Number(value.toPrecision(digits)));
@@ -138,7 +142,7 @@ function sourceGrowth(problem: Problem, mesh: Mesh): number {
 function meshWarning(problem: Problem, scheme: Scheme, mesh: Mesh, alpha: number): string | undefined {
   const harmfulAt = (growth: number): number | undefined => {
     const { factor = 1, error = 0 } = overshootOn(scheme, alpha, mesh, growth) ?? {};
-    return factor > HARMFUL_OVERSHOOT.factor && error > HARMFUL_OVERSHOOT.error ? factor : undefined;
+    return HARMFUL_OVERSHOOTS.some((least) => factor > least.factor && error > least.error) ? factor : undefined;
   };
   const factor = harmfulAt(0) && harmfulAt(sourceGrowth(problem, mesh));
   if (!factor) return undefined;
