@@ -150,6 +150,8 @@ describe('a tolerance', () => {
 
   it('is refused beside a mesh, unless the mesh is only in the file', async () => {
     await expect(solve(relaxation, { tol: 1e-6, steps: 10 })).rejects.toThrow(/chooses the mesh/);
-    expect((await solve({ ...relaxation, method: { steps: 2 } }, { tol: 1e-8 })).error.max).toBeLessThan(1e-8);
+    expect(
+      (await solve({ ...relaxation, method: { scheme: 'grunwald', steps: 2 } }, { tol: 1e-8 })).error.max,
+    ).toBeLessThan(1e-8);
   });
 });

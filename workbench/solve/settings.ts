@@ -108,6 +108,9 @@ export function mergeMethod(
   }
   const flagged = fromFile.solver ? undefined : MESH_GROUPS.find((group) => group.some((key) => key in fromFlags));
   for (const key of flagged ? MESH_GROUPS.flat() : []) if (!flagged!.includes(key)) delete fromFile[key];
+  // A built-in scheme that the file chose for its own mesh would only be slow at a tolerance.
+  const forOwnMesh = document.value.steps !== undefined && builtInName(fromFile.scheme ?? '') !== undefined;
+  if (forOwnMesh && flagged?.includes('tol') && !fromFlags.barrier) delete fromFile.scheme;
   return {
     value: { ...fromFile, ...fromFlags },
     placeOf: (key) => (key in fromFlags ? undefined : document.locate([key])),
