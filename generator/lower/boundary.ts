@@ -78,7 +78,8 @@ export function knownDerivative(
       : coefficient
     : forReading(model, input, coefficient);
   const datum = forReading(model, input, value);
-  if (!ratio || !datum) {
+  // An order that changes along the axis does not commute with the derivative along it.
+  if (!ratio || !datum || (input.kind === 'variable' && dependsOn(input.order, axis.name))) {
     throw new InputError(
       'unsupported-boundary',
       'A space derivative acts on a time derivative, an integral or an earlier value of ' +

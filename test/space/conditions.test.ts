@@ -107,6 +107,7 @@ describe('what cannot work', () => {
     [rod('dxx(u)', bothEnds({ dirichlet: 0, neumann: 0 })), 'central2', 8, /one condition/],
     [rod('dxxx(u)', 0), 'central2', 8, /periodic axis only/],
     [rod('-fractionalLaplacian(u, 0.5)', 1), 'central2', 8, /zero Dirichlet/],
+    [rod('dxx(D(u, 0.2 + x/2))', bothEnds({ neumann: 0 })), 'central2', 8, /cannot be carried over/],
     [rod('dxx(D(u, 0.2))', bothEnds({ neumann: 'u^2' })), 'central2', 8, /cannot be carried over/],
   ])('is refused with the reason: case %#', async (problem, space, cells, message) => {
     await expect(run(problem, space, cells)).rejects.toThrow(message);
