@@ -18,10 +18,12 @@ export class BlockEquations {
     private readonly inputTerms: readonly Term[],
     /** The first sample of a density that is 1. */
     private readonly unitSample = 1,
+    /** The rounding level of the initial data. */
+    noise = 0,
   ) {
     this.newton = new Newton(system, block);
     this.pointNewton = PointNewton.for(system, block);
-    this.boundary = system.dirichlet && new Prescribed(system.dirichlet.indices, system.dirichlet);
+    this.boundary = system.dirichlet && new Prescribed(system.dirichlet.indices, system.dirichlet, noise);
     this.fixed = system.dirichlet?.indices ?? new Int32Array(0);
   }
 

@@ -10,6 +10,8 @@ export class Prescribed {
     /** Positions in a state. */
     readonly indices: Int32Array,
     private readonly source: { values(instant: Instant, out: Float64Array): void },
+    /** A gap this small is left open: closing it would feed rounding errors to an inversion that can be unstable. */
+    private readonly negligible = 0,
   ) {
     this.targets = new Float64Array(indices.length);
   }
@@ -32,7 +34,8 @@ export class Prescribed {
       const { instant, known } = stages[row];
       this.source.values(instant, targets);
       for (let i = 0; i < indices.length; i++) {
-        samples[row * slots.size + indices[i]] = targets[i] - known[slots.level * slots.nodes + indices[i]];
+        const gap = targets[i] - known[slots.level * slots.nodes + indices[i]];
+        samples[row * slots.size + indices[i]] = Math.abs(gap) <= this.negligible ? 0 : gap;
       }
     }
     if (stages.length > 1) return this.divideCoupled(block);

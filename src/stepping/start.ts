@@ -1,5 +1,6 @@
 // The ways in which the first levels can differ from the rest.
 import { InputError, SolveError } from '../errors.js';
+import { largestEntry } from '../estimate/vectors.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Scheme } from '../scheme/scheme.js';
 import { Prescribed } from './prescribed.js';
@@ -50,6 +51,12 @@ export function initialState(problem: Problem, time: number): Float64Array {
   dirichlet.values(instantAt(time), values);
   dirichlet.indices.forEach((index, i) => (state[index] = values[i]));
   return state;
+}
+
+/** How far rounding can put the initial data from the boundary's, as in sin(pi x) at x = 1. */
+export function initialNoise({ initial, initialSlope, time }: Problem): number {
+  const drift = initialSlope ? (time[1] - time[0]) * largestEntry(initialSlope) : 0;
+  return 16 * Number.EPSILON * (largestEntry(initial) + drift);
 }
 
 export function startingState(problem: Problem): Float64Array {

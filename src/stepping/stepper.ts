@@ -8,7 +8,7 @@ import { BlockEquations } from './block-equations.js';
 import { checkOperator, offsetFor } from './densities.js';
 import { Levels } from './levels.js';
 import type { Problem } from './problem.js';
-import { exactStates, type Start, startForcings, startingState, startLevelCount } from './start.js';
+import { exactStates, initialNoise, type Start, startForcings, startingState, startLevelCount } from './start.js';
 import { Terms } from './terms.js';
 
 export interface StepperOptions {
@@ -140,7 +140,7 @@ export class Stepper {
 
   private equationsOf(block: Block): BlockEquations {
     const unitSample = this.scheme.form === 'derivative' ? this.mesh.width(1) : 1;
-    return new BlockEquations(this.problem.system, block, this.terms.ofInputs, unitSample);
+    return new BlockEquations(this.problem.system, block, this.terms.ofInputs, unitSample, initialNoise(this.problem));
   }
 
   private solveBlock(equations: BlockEquations, levelsAreFixed: boolean): void {

@@ -108,6 +108,27 @@ describe('a solve', () => {
     expect(result.warnings).toEqual(blowsUp ? [expect.stringMatching(/unstable for this problem/)] : []);
   });
 
+  it.each(['l1-2', 'product-trapezoid', undefined])(
+    'of a wave on a compact stencil by %s is sound for resting ends, and for moving ones warns if it is not',
+    async (scheme) => {
+      const run = (exact, ends) =>
+        solve(
+          line('D(u, 1.5) = dxx(u)/10 + f', {
+            let: { f: 'manufactured' },
+            initial: { u: [exact, 0] },
+            boundary: { u: ends },
+            exact: { u: exact },
+          }),
+          { scheme, steps: 150, cells: 8, space: 'compact4' },
+        );
+      const resting = await run('sin(pi*x)*(1 + t^3)', 0);
+      expect([resting.error.max < 1e-3, resting.warnings]).toEqual([true, []]);
+      const moving = await run('exp(x)*(1 + t^3)', 'exp(x)*(1 + t^3)');
+      expect(moving.error.max > 0.01).toBe(scheme !== undefined);
+      expect(moving.warnings).toEqual(scheme ? [expect.stringMatching(/changing boundary values/)] : []);
+    },
+  );
+
   it('warns of a runaway that the spectrum does not foresee, but not of growth that the steps follow', async () => {
     const lagged = await solve(line('D(u, 0.5) = lagged(dxx(u))'), { scheme: 'l1', steps: 50, cells: 20 });
     expect(lagged.warnings).toEqual([expect.stringMatching(/looks unstable/)]);

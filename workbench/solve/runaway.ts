@@ -1,9 +1,8 @@
 // A last line of defence, for what the spectrum does not cover: variable orders, lagged terms, a changing linearisation.
+import { largestEntry } from '../../src/estimate/vectors.js';
 
 /** Over the second half of the run, and as a share of the solution in the last step. */
 const HARMFUL = { growth: 1e6, change: 0.3 };
-
-const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /** Notices a solution that ends in vast growth which its steps do not resolve. It reads three levels only. */
 export class RunawayWatch {
@@ -14,14 +13,14 @@ export class RunawayWatch {
   constructor(private readonly steps: number) {}
 
   observe(level: number, state: Float64Array): void {
-    if (level === this.steps >> 1) this.halfway = largest(state);
+    if (level === this.steps >> 1) this.halfway = largestEntry(state);
     if (level === this.steps - 1) this.previous = state.slice();
     if (level === this.steps) this.judge(state);
   }
 
   private judge(state: Float64Array): void {
-    const size = largest(state);
-    const change = largest(state.map((value, i) => value - this.previous[i]));
+    const size = largestEntry(state);
+    const change = largestEntry(state.map((value, i) => value - this.previous[i]));
     if (this.halfway === 0 || size < HARMFUL.growth * Math.max(1, this.halfway) || change < HARMFUL.change * size)
       return;
     this.warnings.push(

@@ -2,6 +2,7 @@
 // D is the highest derivative of some of the fields. Their lower terms are reported as multiples of M.
 import { eigenvalues } from '../../generator/analyse/eigenvalues.js';
 import type { LowerTerm } from '../../generator/analyse/recurrence.js';
+import { largestEntry } from '../../src/estimate/vectors.js';
 import { isMemory, signedOrder } from '../../src/stepping/densities.js';
 import type { Problem } from '../../src/stepping/problem.js';
 import { initialState, instantAt } from '../../src/stepping/start.js';
@@ -133,14 +134,14 @@ export interface Spectrum {
   readonly lower: readonly LowerTerm[];
 }
 
-/** Each factor is a mean over the nodes and fields, on the trial state. */
+/** Each factor is the largest that the rough trial state meets: under a space derivative, that of the finest mode. */
 function lowerTerms({ system }: Problem, principal: Principal, pencil: Pencil, trial: Float64Array): LowerTerm[] {
   const own = system.inputs.filter(isMemory).filter(({ field }) => principal.fields.includes(field));
   return [...new Set(own.map(signedOrder))]
     .filter((order) => order < principal.order)
     .map((order) => {
-      const mass = pencil.mass(trial);
-      return { order, factor: dot(pencil.mass(trial, order), mass) / dot(mass, mass) };
+      const [mass, term] = [pencil.mass(trial), pencil.mass(trial, order)];
+      return { order, factor: (Math.sign(dot(term, mass)) * largestEntry(term)) / largestEntry(mass) };
     });
 }
 

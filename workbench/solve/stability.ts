@@ -12,11 +12,12 @@ import {
 } from '../../generator/analyse/stability.js';
 import { deriveOrders } from '../../generator/derive/orders.js';
 import type { SchemeSpec } from '../../generator/spec/spec.js';
+import { largestEntry } from '../../src/estimate/vectors.js';
 import type { Mesh } from '../../src/mesh/mesh.js';
 import type { Scheme } from '../../src/scheme/scheme.js';
 import { densitiesOf } from '../../src/stepping/densities.js';
 import type { Problem } from '../../src/stepping/problem.js';
-import { restingResidual } from '../../src/stepping/start.js';
+import { instantAt, restingResidual } from '../../src/stepping/start.js';
 import { type Eigenvalue, estimateSpectrum, type Principal, type Spectrum } from './spectrum.js';
 
 const SERIES_LENGTH = 256;
@@ -91,6 +92,17 @@ function spectrumMessage(
   );
 }
 
+/** The largest change of a Dirichlet value, if the equations read its derivative. The scheme finds that by inversion. */
+function boundaryChange({ system: { dirichlet } }: Problem, mesh: Mesh): number {
+  if (!dirichlet?.memoryIsRead) return 0;
+  const [first, ...later] = [0, Math.ceil(mesh.steps / Math.E), mesh.steps].map((level) => {
+    const values = new Float64Array(dirichlet.indices.length);
+    dirichlet.values(instantAt(mesh.time(level)), values);
+    return values;
+  });
+  return Math.max(...later.map((values) => largestEntry(values.map((value, i) => value - first[i]))));
+}
+
 async function spectrumWarning(
   problem: Problem,
   scheme: Scheme,
@@ -111,6 +123,16 @@ async function spectrumWarning(
       `${scheme.name} is not zero-stable at order ${rounded(alpha, 6)}: errors grow by a factor of ${magnitude(drift)} ` +
       'over this run, and faster with more steps. Use a scheme of lower degree, or a later evaluation point.'
     );
+  }
+  if (stability.zerosInside.value > 0) {
+    const growth = mesh.steps * growthPerStep({ ...recurrence, derivative: recurrence.value }, { re: 0, im: 0 });
+    if (growth + Math.log(Math.min(1, boundaryChange(problem, mesh))) > harmful) {
+      return (
+        `${scheme.name} is unstable at order ${rounded(alpha, 6)} where the equation reads the derivative of changing ` +
+        `boundary values, as a compact stencil does: errors grow by a factor of ${magnitude(growth)} over this run, and ` +
+        'faster with more steps. Use a plain stencil, or a scheme of lower degree.'
+      );
+    }
   }
   const affordable = nodes === 1 ? fields : Math.max(4, Math.ceil(mesh.steps / 10));
   const { modes, lower } = await estimateSpectrum(problem, principal, {
