@@ -69,6 +69,8 @@ it('gives modules that bundle without the generator, and solve in Chromium', asy
     stdin: { contents, resolveDir: folder },
     bundle: true,
     minify: true,
+    // @stdlib repeats its licence for each of its files.
+    legalComments: 'none',
     write: false,
   });
   const [{ text }] = outputFiles;
