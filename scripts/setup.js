@@ -8,5 +8,5 @@ if (!existsSync(INSTALLED) || statSync(INSTALLED).mtimeMs < statSync('package-lo
   // This builds too, through the prepare script.
   execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
 } else {
-  execSync('npm run -s prepare', { stdio: 'inherit' });
+  execSync('npm run -s build', { stdio: 'inherit' });
 }
