@@ -9,8 +9,16 @@ const EXACT = {
   brusselator: 0.406593027,
 };
 
+/** The seconds of a run in a process that has done a few, so that the engine has compiled the stepper. */
+async function warmSeconds(problem, steps) {
+  const fracgen = await import('../dist/index.js');
+  const run = () => fracgen.solve(here(`problems/${problem}.yaml`), { scheme: 'product-trapezoid', steps });
+  for (let i = 0; i < 4; i++) await run();
+  return (await run()).seconds;
+}
+
 /** The same rule on both sides. fracgen takes more steps if it needs them to reach pycaputo's error. */
-function race(problem) {
+async function race(problem) {
   if (!succeeds('python3', ['-c', 'import pycaputo.fode.caputo'])) return { skipped: 'pycaputo is not on PYTHONPATH' };
   const theirs = JSON.parse(run('python3', ['-O', here('with_pycaputo.py'), problem, String(STEPS)]).stdout);
   const errorOf = (value) => Math.abs(value - EXACT[problem]);
@@ -19,7 +27,8 @@ function race(problem) {
     const { seconds, final } = runs.sort((a, b) => a.seconds - b.seconds)[2];
     if (errorOf(final.u) > 1.01 * errorOf(theirs.value)) continue;
     const errors = [theirs.value, final.u].map((value) => errorOf(value).toExponential(1)).join(' and ');
-    const detail = `${rounded(theirs.seconds)} s over ${rounded(seconds)} s, errors ${errors}`;
+    const warm = rounded(await warmSeconds(problem, steps));
+    const detail = `${rounded(theirs.seconds)} s over ${rounded(seconds)} s, or ${warm} s when warm; errors ${errors}`;
     return { value: theirs.seconds / seconds, detail };
   }
   throw new Error(`fracgen did not reach pycaputo's error on the ${problem} problem`);
