@@ -20,7 +20,7 @@ const CHECK_POINTS = [
 ];
 
 /** Replaces each symbol by an expression, without folding, so that 1/3 stays a fraction. */
-export function replaceSymbols(formula: Expression, values: ReadonlyMap<string, Expression>): Expression {
+function replaceSymbols(formula: Expression, values: ReadonlyMap<string, Expression>): Expression {
   if (formula.kind === 'symbol') return values.get(formula.name) ?? formula;
   return formula.kind === 'number'
     ? formula

@@ -13,7 +13,7 @@ import { atom, type Formula, product } from './typeset.js';
 import type { Truncation } from './truncation.js';
 
 /** min(R * early, ceiling) on the mesh of grading R. */
-export class GradedOrder {
+class GradedOrder {
   constructor(
     readonly early: Order,
     readonly ceiling: Order,

@@ -28,7 +28,7 @@ export interface SpectralSpec {
 export type SpaceSpec = StencilSpec | SpectralSpec;
 
 /** No offset lies further from the centre than this. */
-export const MAX_STENCIL_REACH = 8;
+const MAX_STENCIL_REACH = 8;
 const MAX_SHIFTS = 6;
 
 const coefficients = z.optional(z.array(z.union([z.number(), z.string()])));
@@ -58,7 +58,7 @@ const SPECTRAL: readonly SpectralSpec[] = [
   { kind: 'legendre', name: 'legendre' },
 ];
 
-export const SPACE_NAMES: readonly string[] = [...STENCILS.keys(), ...SPECTRAL.map(({ name }) => name)];
+const SPACE_NAMES: readonly string[] = [...STENCILS.keys(), ...SPECTRAL.map(({ name }) => name)];
 
 /** Checks the value of a `space` key or flag. */
 export function readSpace(value: z.infer<typeof spaceSchema>, location?: SourceLocation): SpaceSpec {

@@ -7,7 +7,7 @@ import type { IntervalSelector, Rule, RuleNode } from './spec.js';
 export const MAX_DEGREE = 12;
 /** Bounds interval numbers, `last-j` and how far a node may lie. */
 export const MAX_REACH = 24;
-export const MAX_SPAN = 12;
+const MAX_SPAN = 12;
 
 export const ruleSchema = z.strictObject({
   interval: z.union([z.number(), z.string()]),

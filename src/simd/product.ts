@@ -47,7 +47,7 @@ export interface Arithmetic {
 }
 
 /** Columns are taken in panels and terms in runs, so that what a run reads stays in the nearest cache. */
-export const PANEL_COLUMNS = 256;
+const PANEL_COLUMNS = 256;
 const WIDE_RUN = 48;
 const NARROW_RUN = 1024;
 export const TILE_COLUMNS = 8;

@@ -1,6 +1,6 @@
 // What a new user does: installs the packed package in an empty folder, and works there. It needs the npm registry.
 import { execFileSync, execSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -36,6 +36,17 @@ it('takes a new spec through the main job', () => {
 
 it('reproduces a paper whose script imports the library', () => {
   expect(fracgen('reproduce zhang-schrodinger-2d --quick')).toMatchObject({ matched: 4, total: 4 });
+});
+
+it('makes tables, plots, reports and sweeps', () => {
+  const read = (name) => readFileSync(join(folder, name), 'utf8');
+  const { series } = fracgen('converge heat.yaml --scheme l1 --steps 32,64 --plot errors.svg');
+  expect(series[0].rows[1].order).toBeCloseTo(1.5, 1);
+  expect(read('errors.svg')).toMatch(/^<svg/);
+  fracgen('report mine.yaml --out mine.html');
+  expect(read('mine.html')).toContain('class="katex');
+  fracgen('sweep heat.yaml --set alpha=0.3,0.6 --out runs');
+  expect(read('runs/results.csv').match(/done/g)).toHaveLength(2);
 });
 
 it('is a typed library under NodeNext', () => {

@@ -30,7 +30,7 @@ function filesIn(folder: string, pattern: RegExp): string[] {
 }
 
 /** The specs in ./schemes, or the built-in ones if there are none. */
-export function defaultSpecs(): readonly string[] {
+function defaultSpecs(): readonly string[] {
   const own = filesIn(SPEC_FOLDER, /\.(ya?ml|json)$/i);
   return own.length > 0 ? own : BUILT_IN_NAMES;
 }

@@ -36,7 +36,7 @@ export interface Reproduction extends Count {
   readonly papers: readonly ReproducedPaper[];
 }
 
-export const isMatched = ({ status }: Entry): boolean => status === 'agrees' || status === 'floor';
+const isMatched = ({ status }: Entry): boolean => status === 'agrees' || status === 'floor';
 
 function sum(parts: readonly Count[]): Count {
   const over = (key: keyof Count): number => parts.reduce((total, part) => total + part[key], 0);

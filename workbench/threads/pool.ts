@@ -18,7 +18,7 @@ const SHARES_PER_THREAD = 4;
 const PATIENCE_SECONDS = 60;
 
 /** The calling thread and some workers. They never keep the process alive, but hold memory until `close`. */
-export class ThreadPool implements Executor {
+class ThreadPool implements Executor {
   private readonly board = new JobBoard();
   private readonly workers: Worker[] = [];
   private readonly attached: SharedRows[] = [];

@@ -32,7 +32,7 @@ async function guarded(name: string, run: () => Check[] | Promise<Check[]>): Pro
   }
 }
 
-export async function verifyModule(loaded: LoadedScheme): Promise<Verification> {
+async function verifyModule(loaded: LoadedScheme): Promise<Verification> {
   const subject = subjectOf(loaded);
   const { spec, alphas } = subject;
   const checks = [

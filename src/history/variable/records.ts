@@ -20,7 +20,7 @@ export interface Records {
 }
 
 /** Room for the weights and the sums of several orders. */
-export class Scratch {
+class Scratch {
   readonly orders: number;
   readonly weights: number;
   readonly sums: number;
