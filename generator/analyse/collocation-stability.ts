@@ -3,8 +3,9 @@
 import { Interval } from '../../src/kernel/kernel.js';
 import { BandLu } from '../../src/linear/band-lu.js';
 import type { CollocationScheme } from '../../src/scheme/scheme.js';
+import type { ComplexNumber } from '../../src/special/complex-number.js';
 import { range } from '../algebra/numbers.js';
-import { type ComplexNumber, eigenvalues } from './eigenvalues.js';
+import { eigenvalues } from './eigenvalues.js';
 import { growthAngle, RESOLUTION, type Stability, taper, trialSteps } from './stability.js';
 
 /** By lag, row and column. */

@@ -1,23 +1,12 @@
 // Eigenvalues of a small complex matrix, by the shifted QR iteration. ml-matrix has real matrices only, and its
 // iteration has no limit: it never returns for one that is nearly a multiple of the identity.
+import { type ComplexNumber, conjugate, minus, plus, polar, product } from '../../src/special/complex-number.js';
 import { range } from '../algebra/numbers.js';
-
-export interface ComplexNumber {
-  readonly re: number;
-  readonly im: number;
-}
 
 const SWEEPS_PER_VALUE = 60;
 
-const plus = (a: ComplexNumber, b: ComplexNumber): ComplexNumber => ({ re: a.re + b.re, im: a.im + b.im });
 const scaled = (a: ComplexNumber, factor: number): ComplexNumber => ({ re: a.re * factor, im: a.im * factor });
-const minus = (a: ComplexNumber, b: ComplexNumber): ComplexNumber => plus(a, scaled(b, -1));
-const conjugate = ({ re, im }: ComplexNumber): ComplexNumber => ({ re, im: -im });
 const size = ({ re, im }: ComplexNumber): number => Math.hypot(re, im);
-const times = (a: ComplexNumber, b: ComplexNumber): ComplexNumber => ({
-  re: a.re * b.re - a.im * b.im,
-  im: a.re * b.im + a.im * b.re,
-});
 
 /** The similarity by a rotation of rows and columns i and i + 1 that takes (top, bottom) to (r, 0). */
 function rotate(matrix: ComplexNumber[][], i: number, top: ComplexNumber, bottom: ComplexNumber): void {
@@ -25,21 +14,21 @@ function rotate(matrix: ComplexNumber[][], i: number, top: ComplexNumber, bottom
   if (length === 0) return;
   const [c, s] = [scaled(top, 1 / length), scaled(bottom, 1 / length)];
   const [upper, lower] = [matrix[i], matrix[i + 1]];
-  matrix[i] = upper.map((a, j) => plus(times(conjugate(c), a), times(conjugate(s), lower[j])));
-  matrix[i + 1] = upper.map((a, j) => minus(times(c, lower[j]), times(s, a)));
+  matrix[i] = upper.map((a, j) => plus(product(conjugate(c), a), product(conjugate(s), lower[j])));
+  matrix[i + 1] = upper.map((a, j) => minus(product(c, lower[j]), product(s, a)));
   for (const row of matrix) {
     const [a, b] = [row[i], row[i + 1]];
-    row[i] = plus(times(a, c), times(b, s));
-    row[i + 1] = minus(times(b, conjugate(c)), times(a, conjugate(s)));
+    row[i] = plus(product(a, c), product(b, s));
+    row[i + 1] = minus(product(b, conjugate(c)), product(a, conjugate(s)));
   }
 }
 
 /** Wilkinson's shift: the eigenvalue of the last 2 x 2 block that is nearer to its last entry. */
 function shiftAt(matrix: ComplexNumber[][], last: number): ComplexNumber {
   const half = scaled(minus(matrix[last - 1][last - 1], matrix[last][last]), 0.5);
-  const square = plus(times(half, half), times(matrix[last - 1][last], matrix[last][last - 1]));
+  const square = plus(product(half, half), product(matrix[last - 1][last], matrix[last][last - 1]));
   const angle = Math.atan2(square.im, square.re) / 2;
-  const root = scaled({ re: Math.cos(angle), im: Math.sin(angle) }, Math.sqrt(size(square)));
+  const root = polar(Math.sqrt(size(square)), angle);
   const [nearer] = [plus(half, root), minus(half, root)].sort((a, b) => size(a) - size(b));
   return plus(matrix[last][last], nearer);
 }

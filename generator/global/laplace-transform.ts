@@ -1,5 +1,5 @@
 // Laplace transforms of products of a power of the elapsed time, exponentials, waves and a Mittag-Leffler function.
-import { type ComplexNumber, minus, plus, product, raised, real } from '../../src/global/complex-number.js';
+import { type ComplexNumber, minus, plus, product, raised, real } from '../../src/special/complex-number.js';
 import type { Transform } from '../../src/global/transformed.js';
 import { asSeries, ELAPSED } from '../equation/series.js';
 import { call, ONE, substitute, ZERO } from '../expression/build.js';

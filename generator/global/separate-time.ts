@@ -1,6 +1,6 @@
 // Takes the functions of time out of a linear model's data, so that the compiled system can serve in the Laplace domain.
 // The k-th function becomes the switch t == k. The space method then treats its factor as it would treat the data.
-import { conjugate, minus, plus, product, real } from '../../src/global/complex-number.js';
+import { conjugate, minus, plus, product, real } from '../../src/special/complex-number.js';
 import type { Transform } from '../../src/global/transformed.js';
 import type { SourceLocation } from '../../src/errors.js';
 import { elapsedTerms, inTime, operatorKernel } from '../equation/exact-memory.js';

@@ -1,13 +1,11 @@
 import { collocationFormula } from '../collocation/points.js';
 import type { CollocationStepper } from '../collocation/stepper.js';
+import { largestEntry } from '../linear/vectors.js';
 import type { CollocationScheme } from '../scheme/scheme.js';
 import type { Problem } from '../stepping/problem.js';
 
 /** The size of the shift whose damping is measured: far above rounding, and small enough to be linear. */
 const PROBE = 1e-7;
-
-export const largest = (values: Float64Array): number =>
-  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /**
  * Estimates what one step adds to the error. The true density is continuous, so the jump of its polynomials at the
@@ -91,7 +89,7 @@ export class LocalError {
     const { errors, stepper } = this;
     const { block, newton } = stepper.equations;
     const { nodes, size } = block.slots;
-    const scale = (probe * (largest(stepper.trialState) || 1)) / largest(errors);
+    const scale = (probe * (largestEntry(stepper.trialState) || 1)) / largestEntry(errors);
     block.evaluate();
     for (const { inputs } of block.stages) errors.forEach((error, i) => (inputs[i] += scale * error));
     const correction = newton.correction();

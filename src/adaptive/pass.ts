@@ -1,12 +1,13 @@
 import { collocationFormula, radauPoints } from '../collocation/points.js';
 import { CollocationStepper } from '../collocation/stepper.js';
 import { SolveError } from '../errors.js';
+import { largestEntry } from '../linear/vectors.js';
 import { Scale } from '../mesh/scale.js';
 import type { CollocationScheme } from '../scheme/scheme.js';
 import type { Problem } from '../stepping/problem.js';
 import type { StepperOptions } from '../stepping/stepper.js';
 import { GrowingMesh, type Segment, type Step } from './growing-mesh.js';
-import { largest, LocalError } from './local-error.js';
+import { LocalError } from './local-error.js';
 import { StepSize } from './step-size.js';
 
 /** The companion has this many points more than the scheme. */
@@ -83,7 +84,7 @@ export class Pass {
     this.localErrors = schemes.map((each, i) => new LocalError(problem, each, this.steppers[i], this.duration));
     this.stepSize = new StepSize(FIRST_STEP * this.duration, length + 1);
     this.peaks = new Float64Array(problem.system.fields);
-    this.amplitude = largest(this.steppers[0].state) || Infinity;
+    this.amplitude = largestEntry(this.steppers[0].state) || Infinity;
     this.segment = this.segmentFrom(start, 0);
     this.levels = [{ time: start, state: this.steppers[0].state.slice(), estimate: 0, placed: true }];
   }
@@ -174,7 +175,7 @@ export class Pass {
    * yet reached the tolerance. That ends where a source lifts it at once, and never begins if it starts from zero.
    */
   private amplitudeAfter(state: Float64Array, offset: number): number {
-    const size = largest(state);
+    const size = largestEntry(state);
     return offset === 0 && size > 1e3 * this.amplitude ? Infinity : Math.max(this.amplitude, size);
   }
 

@@ -1,7 +1,7 @@
 import { SolveError } from '../errors.js';
+import { largestEntry } from '../linear/vectors.js';
 import type { CollocationScheme } from '../scheme/scheme.js';
 import type { Problem } from '../stepping/problem.js';
-import { largest } from './local-error.js';
 import { type Level, Pass, type PassOptions } from './pass.js';
 
 const FIRST_LOCAL_SHARE = 1 / 4;
@@ -100,9 +100,9 @@ export class ToleranceRun {
   private blowUp(sound: readonly Level[]): SolveError | undefined {
     const { levels, last, time } = this.pass;
     if (!last || last.width > 1e-4 * last.offset) return undefined;
-    const size = largest(levels.at(-1)!.state);
+    const size = largestEntry(levels.at(-1)!.state);
     const earlier = levels.findLast((level) => level.time <= time - 0.1 * (time - last.segment.start));
-    if (!earlier || size < 2 * largest(earlier.state) || levels.some(({ state }) => largest(state) > size))
+    if (!earlier || size < 2 * largestEntry(earlier.state) || levels.some(({ state }) => largestEntry(state) > size))
       return undefined;
     const cause = `the solution blows up near t = ${Number(time.toPrecision(7))}, where it has reached ${size.toPrecision(2)}.`;
     return new SolveError('blow-up', cause, sound.at(-1)!.time);

@@ -6,7 +6,7 @@ import { reciprocalGamma } from '../special/gamma.js';
 import { MAX_STEPS } from './increments.js';
 import type { LinearProblem } from './linear-problem.js';
 import { type Point, Reconstruction } from './reconstruction.js';
-import { combine, type Vector } from './vectors.js';
+import { combine, type Vector } from '../linear/vectors.js';
 
 /** A profile e(t) for the error, in units of the tolerance. Times count from the start. */
 interface Barrier {

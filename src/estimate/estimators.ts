@@ -4,7 +4,7 @@ import { reciprocalGamma } from '../special/gamma.js';
 import { gaussJacobi, gaussLegendre, type GaussRule } from '../special/gauss.js';
 import type { LinearProblem } from './linear-problem.js';
 import { type Point, Reconstruction } from './reconstruction.js';
-import { difference, type Vector } from './vectors.js';
+import { difference, type Vector } from '../linear/vectors.js';
 
 export interface Estimators {
   /** [Uhat - U]_1. */

@@ -1,7 +1,7 @@
 import { Interval, type Kernel } from '../kernel/kernel.js';
 import { Product, REPLACE } from '../simd/product.js';
 import { Regions, Workspace } from '../simd/workspace.js';
-import type { Vector } from './vectors.js';
+import type { Vector } from '../linear/vectors.js';
 
 /** Every point sums over all steps before it, so the work grows with the square of their number. */
 export const MAX_STEPS = 10_000;

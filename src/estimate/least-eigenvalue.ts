@@ -1,6 +1,6 @@
 import { symmetricEigen } from '../linear/symmetric-eigen.js';
 import { type LinearProblem, refuse } from './linear-problem.js';
-import { addMultiple, combine, type Vector } from './vectors.js';
+import { addMultiple, combine, type Vector } from '../linear/vectors.js';
 
 const LANCZOS_STEPS = 40;
 /** Relative to the size of the operator, anything smaller is rounding. */

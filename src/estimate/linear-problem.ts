@@ -1,7 +1,7 @@
 import { InputError, SolveError } from '../errors.js';
 import type { Problem } from '../stepping/problem.js';
 import { Instant, type StepSolver, type System } from '../stepping/system.js';
-import { combine, largestEntry, scale, type Vector } from './vectors.js';
+import { combine, largestEntry, scale, type Vector } from '../linear/vectors.js';
 
 /** A vector is scaled up to this size before the residual sees it, so that the source is lost in its rounding. */
 const PROBE_SIZE = 2 ** 300;

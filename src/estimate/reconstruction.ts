@@ -6,7 +6,7 @@ import { reciprocalGamma } from '../special/gamma.js';
 import { incompleteBeta } from './incomplete-beta.js';
 import { bendFactors, Increments } from './increments.js';
 import type { LinearProblem } from './linear-problem.js';
-import { between, combine, difference, scale, type Vector } from './vectors.js';
+import { between, combine, difference, scale, type Vector } from '../linear/vectors.js';
 
 interface Level {
   /** The time since the start, and since level 1. */

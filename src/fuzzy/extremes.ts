@@ -1,5 +1,5 @@
 // The least and the greatest value of a polynomial on a box. They need not lie at its corners.
-import type { Vector } from '../estimate/vectors.js';
+import type { Vector } from '../linear/vectors.js';
 import { chebyshevPoints } from './surrogate.js';
 
 export type Range = readonly [low: number, high: number];

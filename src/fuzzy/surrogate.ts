@@ -1,5 +1,5 @@
 // Many numbers as functions of a few parameters in [0, 1]: a polynomial through their values at Chebyshev's points.
-import type { Vector } from '../estimate/vectors.js';
+import type { Vector } from '../linear/vectors.js';
 import { mix } from '../global/matrix.js';
 
 const FIRST_DEGREE = 4;

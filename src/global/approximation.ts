@@ -1,6 +1,6 @@
 // What the methods without time steps deliver: a function of time, and its error.
 import { SolveError } from '../errors.js';
-import type { Vector } from '../estimate/vectors.js';
+import type { Vector } from '../linear/vectors.js';
 
 /** A computation that pauses now and then, so that it can be stopped. */
 export type Work<Result> = Generator<void, Result>;

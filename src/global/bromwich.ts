@@ -2,7 +2,7 @@
 // A contour that bends to the left is cheaper, but loses the poles that it cuts off. A line has them all on one side:
 // those near it are resolved by shorter panels, and any on its right show as a solution before the start.
 import { SolveError } from '../errors.js';
-import { combine, largestEntry, type Vector } from '../estimate/vectors.js';
+import { combine, largestEntry, type Vector } from '../linear/vectors.js';
 import type { Approximation, Work } from './approximation.js';
 import { split } from './coupled-levels.js';
 import { FilonPanel, PANEL_POINTS } from './filon-panel.js';

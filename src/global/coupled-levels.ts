@@ -1,5 +1,5 @@
 // Newton's method for the states at several times at once.
-import { combine, largestEntry, type Vector } from '../estimate/vectors.js';
+import { combine, largestEntry, type Vector } from '../linear/vectors.js';
 import { NOT_FINITE } from '../stepping/newton.js';
 import { instantAt } from '../stepping/start.js';
 import type { StepSolver, System } from '../stepping/system.js';

@@ -1,8 +1,8 @@
 // A complex state V(y) as a Legendre series on an interval, whose product with exp(i y t) is integrated exactly.
 import { legendreAt } from '../collocation/points.js';
-import { largestEntry, type Vector } from '../estimate/vectors.js';
+import { largestEntry, type Vector } from '../linear/vectors.js';
 import { gaussLegendre } from '../special/gauss.js';
-import { polar } from './complex-number.js';
+import { polar } from '../special/complex-number.js';
 import { split } from './coupled-levels.js';
 import { mix } from './matrix.js';
 import type { ComplexState } from './transformed.js';

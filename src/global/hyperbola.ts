@@ -1,7 +1,7 @@
 // The fixed contour of Karamali and Mohammadi-Firouzjaei. It knows nothing of t, or of the poles that it cuts off.
-import { combine, type Vector } from '../estimate/vectors.js';
+import { combine, type Vector } from '../linear/vectors.js';
 import type { Work } from './approximation.js';
-import { type ComplexNumber, polar, product, raised } from './complex-number.js';
+import { type ComplexNumber, polar, product, raised } from '../special/complex-number.js';
 import type { Transformed } from './transformed.js';
 
 /** s = zeta - sqrt(theta^2 + nu^2) + i sigma theta, with theta = 2 atanh(k / points) / tau for |k| < points. */

@@ -1,5 +1,5 @@
 // Small dense matrices, as lists of rows.
-import { combine, type Vector } from '../estimate/vectors.js';
+import { combine, type Vector } from '../linear/vectors.js';
 import { BandLu } from '../linear/band-lu.js';
 
 export type Matrix = readonly Vector[];

@@ -1,7 +1,7 @@
 // The span of Müntz-Legendre polynomials: powers of s = (t/T)^power. A function is held by its values at the collocation
 // points, which is the same space in a basis that needs no transform.
 import { lagrangeAt } from '../collocation/points.js';
-import type { Vector } from '../estimate/vectors.js';
+import type { Vector } from '../linear/vectors.js';
 import { reciprocalGamma } from '../special/gamma.js';
 import { gaussJacobi } from '../special/gauss.js';
 import { identity, type Matrix, matrixOf, mix, times } from './matrix.js';

@@ -1,7 +1,7 @@
 // Müntz-Legendre collocation, as Esmaeili uses it: u = u(0) + u'(0) t + s^m Q(s), with one polynomial Q for the whole run.
 import { lagrangeAt } from '../collocation/points.js';
 import { SolveError } from '../errors.js';
-import { combine, difference, largestEntry, type Vector } from '../estimate/vectors.js';
+import { combine, difference, largestEntry, type Vector } from '../linear/vectors.js';
 import type { Approximation, Work } from './approximation.js';
 import { CoupledLevels, inputsOf, joined, type Levels, prescribedAt, residualAt, split } from './coupled-levels.js';
 import { mix } from './matrix.js';

@@ -1,5 +1,5 @@
 // A problem whose inputs are all derivatives and integrals with the power kernel.
-import { combine, type Vector } from '../estimate/vectors.js';
+import { combine, type Vector } from '../linear/vectors.js';
 import { Scale } from '../mesh/scale.js';
 import { reciprocalGamma } from '../special/gamma.js';
 import type { Problem } from '../stepping/problem.js';

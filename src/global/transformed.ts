@@ -1,9 +1,9 @@
 // A linear problem with constant coefficients, in the Laplace domain.
 import { SolveError } from '../errors.js';
-import { combine, difference, type Vector } from '../estimate/vectors.js';
+import { combine, difference, type Vector } from '../linear/vectors.js';
 import type { Problem } from '../stepping/problem.js';
 import type { Input, StepSolver, System } from '../stepping/system.js';
-import { type ComplexNumber, product, raised, real } from './complex-number.js';
+import { type ComplexNumber, product, raised, real } from '../special/complex-number.js';
 import { factorLevels, inputsOf, joined, prescribedAt, residualAt, split } from './coupled-levels.js';
 
 export type Transform = (s: ComplexNumber) => ComplexNumber;

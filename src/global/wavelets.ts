@@ -4,7 +4,7 @@
 // A polynomial is held by its values at the element's Gauss points: the same space, in another basis.
 import { gaussPoints, lagrangeAt } from '../collocation/points.js';
 import { SolveError } from '../errors.js';
-import { combine, difference, scale, type Vector } from '../estimate/vectors.js';
+import { combine, difference, scale, type Vector } from '../linear/vectors.js';
 import { gaussLegendre } from '../special/gauss.js';
 import type { System } from '../stepping/system.js';
 import type { Approximation, Work } from './approximation.js';

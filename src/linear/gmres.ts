@@ -1,3 +1,5 @@
+import { addMultiple, dot, scale } from './vectors.js';
+
 /** A matrix of norm about 1, with an approximate inverse. */
 export interface Preconditioned {
   multiply(x: Float64Array, out: Float64Array): void;
@@ -113,20 +115,6 @@ export class Gmres {
   }
 }
 
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
 function norm(a: Float64Array): number {
   return Math.sqrt(dot(a, a));
-}
-
-function scale(a: Float64Array, factor: number): void {
-  for (let i = 0; i < a.length; i++) a[i] *= factor;
-}
-
-function addMultiple(a: Float64Array, factor: number, b: Float64Array): void {
-  for (let i = 0; i < a.length; i++) a[i] += factor * b[i];
 }

@@ -1,6 +1,6 @@
 // The ways in which the first levels can differ from the rest.
 import { InputError, SolveError } from '../errors.js';
-import { largestEntry } from '../estimate/vectors.js';
+import { largestEntry } from '../linear/vectors.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Scheme } from '../scheme/scheme.js';
 import { Prescribed } from './prescribed.js';

@@ -5,6 +5,7 @@ import { applyWeights } from '../../src/api/formula.js';
 import { InputError } from '../../src/errors.js';
 import { type Kernel, massOf } from '../../src/kernel/kernel.js';
 import { powerKernel } from '../../src/kernel/power.js';
+import { largestEntry } from '../../src/linear/vectors.js';
 import type { Mesh } from '../../src/mesh/mesh.js';
 import { PieceWeights } from '../../src/scheme/piece-weights.js';
 import { type CollocationScheme, isCollocation, type Scheme } from '../../src/scheme/scheme.js';
@@ -60,7 +61,7 @@ function deltaOf({ spec }: LoadedScheme, kernel: Kernel, alpha: number): number 
 }
 
 function largestAfterStart(values: Float64Array): number {
-  return values.subarray(1).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return largestEntry(values.subarray(1));
 }
 
 /** A derivative divides the rounding of the values by a power of the step. */

@@ -4,7 +4,7 @@ import type { FuzzyNumber } from '../../generator/equation/model.js';
 import { refuse } from '../../generator/equation/refuse.js';
 import { spread } from '../../generator/equation/setting.js';
 import { InputError, SolveError } from '../../src/errors.js';
-import type { Vector } from '../../src/estimate/vectors.js';
+import type { Vector } from '../../src/linear/vectors.js';
 import { BoxSearch, type Range } from '../../src/fuzzy/extremes.js';
 import { Surrogate } from '../../src/fuzzy/surrogate.js';
 import { joined } from '../../src/global/coupled-levels.js';

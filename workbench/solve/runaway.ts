@@ -1,5 +1,5 @@
 // A last line of defence, for what the spectrum does not cover: variable orders, lagged terms, a changing linearisation.
-import { largestEntry } from '../../src/estimate/vectors.js';
+import { largestEntry } from '../../src/linear/vectors.js';
 
 /** Over the second half of the run, and as a share of the solution in the last step. */
 const HARMFUL = { growth: 1e6, change: 0.3 };

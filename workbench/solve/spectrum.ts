@@ -2,7 +2,7 @@
 // D is the highest derivative of some of the fields. Their lower terms are reported as multiples of M.
 import { eigenvalues } from '../../generator/analyse/eigenvalues.js';
 import type { LowerTerm } from '../../generator/analyse/recurrence.js';
-import { largestEntry } from '../../src/estimate/vectors.js';
+import { dot, largestEntry } from '../../src/linear/vectors.js';
 import { isMemory, signedOrder } from '../../src/stepping/densities.js';
 import type { Problem } from '../../src/stepping/problem.js';
 import { initialState, instantAt } from '../../src/stepping/start.js';
@@ -35,12 +35,6 @@ const isValue = (input: Input): boolean => input.kind === 'value' || (input.kind
 function slopeOf(input: Input, { order, fields, step }: Principal): number {
   if (!isMemory(input)) return isValue(input) ? 1 : 0;
   return fields.includes(input.field) && signedOrder(input) < order ? 0 : step ** -signedOrder(input);
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 /** About the initial state, at the middle of the time span: at its start a coefficient may be singular. */

@@ -12,7 +12,7 @@ import {
 } from '../../generator/analyse/stability.js';
 import { deriveOrders } from '../../generator/derive/orders.js';
 import type { SchemeSpec } from '../../generator/spec/spec.js';
-import { largestEntry } from '../../src/estimate/vectors.js';
+import { largestEntry } from '../../src/linear/vectors.js';
 import type { Mesh } from '../../src/mesh/mesh.js';
 import type { Scheme } from '../../src/scheme/scheme.js';
 import { densitiesOf } from '../../src/stepping/densities.js';
@@ -154,9 +154,7 @@ async function spectrumWarning(
 /** The power of t with which the right side starts. A solution that starts flat gives the pieces nothing to overshoot. */
 function sourceGrowth(problem: Problem, mesh: Mesh): number {
   const levels = [Math.min(4, mesh.steps - 1), mesh.steps].map((level) => Math.max(1, level));
-  const [early, late] = levels.map((level) =>
-    restingResidual(problem, mesh.time(level)).reduce((most, value) => Math.max(most, Math.abs(value)), 0),
-  );
+  const [early, late] = levels.map((level) => largestEntry(restingResidual(problem, mesh.time(level))));
   const growth = Math.log(late / early) / Math.log(mesh.elapsed(levels[1]) / mesh.elapsed(levels[0]));
   return early === 0 ? MAX_SOURCE_GROWTH : Math.min(MAX_SOURCE_GROWTH, Math.max(0, growth || 0));
 }

@@ -1,4 +1,5 @@
 // Observed orders, and the reasons not to trust one.
+import { largestEntry } from '../../src/linear/vectors.js';
 import { type Case, cellsOf, type Measured } from './case.js';
 import { sizeOf } from './refinement.js';
 
@@ -26,7 +27,7 @@ const FAST_HISTORY_ERROR = 1e-12;
 /** Rounding grows like a random walk over the steps, and with the condition number of a second difference. */
 function roundingLevel({ run }: Measured): number {
   const { steps, history } = run.report;
-  const size = run.levels.at(-1)!.state.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const size = largestEntry(run.levels.at(-1)!.state);
   const growth = 100 * Math.sqrt(steps) + Math.max(0, ...cellsOf(run)) ** 2 / 20;
   return size * (growth * Number.EPSILON + (history?.includes('soe') ? FAST_HISTORY_ERROR : 0));
 }

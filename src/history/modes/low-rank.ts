@@ -1,11 +1,12 @@
 // Seen over one block, the distant past is a smooth function of time: some forty modes act on it through about ten
 // combinations. The same holds for what a block gives to the future. So both products can go through those few.
 import { Interval } from '../../kernel/kernel.js';
+import { dot } from '../../linear/vectors.js';
 import { Product, REPLACE } from '../../simd/product.js';
 import type { Regions, Workspace } from '../../simd/workspace.js';
 import type { Expansion } from './expansion.js';
 import type { LagRange } from './exponential-sum.js';
-import { dot, PivotedBasis } from './pivoted-basis.js';
+import { PivotedBasis } from './pivoted-basis.js';
 
 const MOST_RANK = 14;
 /** What the factors may lose of any one lag's weights over a block, relatively. */

@@ -1,8 +1,4 @@
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
+import { dot } from '../../linear/vectors.js';
 
 /** Takes the part along a unit vector out of `vector`, and returns its size. */
 export function removePart(vector: Float64Array, unit: Float64Array): number {

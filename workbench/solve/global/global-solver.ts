@@ -2,7 +2,7 @@
 import { spread } from '../../../generator/equation/setting.js';
 import { loadProblem } from '../../../generator/lower/load-problem.js';
 import { InputError, SolveError } from '../../../src/errors.js';
-import { largestEntry } from '../../../src/estimate/vectors.js';
+import { largestEntry } from '../../../src/linear/vectors.js';
 import type { Approximation, Work } from '../../../src/global/approximation.js';
 import { joined, split } from '../../../src/global/coupled-levels.js';
 import type { Problem } from '../../../src/stepping/problem.js';

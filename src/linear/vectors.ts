@@ -1,5 +1,11 @@
 export type Vector = Float64Array;
 
+export function dot(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
 export function addMultiple(target: Vector, factor: number, vector: Vector): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * vector[i];
 }

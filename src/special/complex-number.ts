@@ -1,4 +1,4 @@
-// Complex numbers as values, for formulas that run once per point of a contour.
+// Complex numbers as values, for code that can afford to allocate.
 export interface ComplexNumber {
   readonly re: number;
   readonly im: number;
